@@ -6,3 +6,9 @@ packages:
 # Packages name each other by plain ranges, which is what changesets and npm expect.
 linkWorkspacePackages: true
 updateNotifier: false
+
+# The benchmark gives every library the same driver.
+peerDependencyRules:
+  allowedVersions:
+    bentocache>ioredis: "6"
+    "@boringnode/bus>ioredis": "6"

@@ -1,0 +1,47 @@
+import { type CacheOptions, resolveSettings } from '../options/cache-options.ts'
+import { badArgument, checkFunction } from '../options/checks.ts'
+import { type CacheEvents, type CacheStats, EVENT_NAMES } from '../support/events.ts'
+import { Engine } from './engine.ts'
+import { CacheScope } from './scope.ts'
+import type { Cache, CloseReport } from './types.ts'
+
+/** Compilers fall back to this symbol where the runtime has none. */
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')
+
+class RootCache extends CacheScope {
+  readonly #engine: Engine
+
+  constructor(engine: Engine) {
+    super(engine, engine.stack.root)
+    this.#engine = engine
+  }
+
+  stats(): CacheStats {
+    const { monitor, courier } = this.#engine.stack
+    return { ...monitor.stats(), unconfirmed: courier.unconfirmed }
+  }
+
+  on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void {
+    if (!EVENT_NAMES.includes(name)) throw badArgument('name', name, `one of: ${EVENT_NAMES.join(', ')}`)
+    checkFunction('listener', listener)
+    this.#engine.stack.monitor.on(name, listener)
+    return () => this.off(name, listener)
+  }
+
+  off<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): void {
+    this.#engine.stack.monitor.off(name, listener)
+  }
+
+  close(): Promise<CloseReport> {
+    return this.#engine.close()
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.close()
+  }
+}
+
+/** Creates a cache over one or more stores. Throws an `InputError` for a wrong option. */
+export function createCache(options: CacheOptions): Cache {
+  return new RootCache(new Engine(resolveSettings(options)))
+}

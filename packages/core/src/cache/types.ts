@@ -1,0 +1,93 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Confirmation } from '../levels/writer.ts'
+import type { BatchLoadContext, LoadContext } from '../loading/load-context.ts'
+import type { EntryOptions } from '../options/entry-options.ts'
+import type { CacheEvents, CacheStats } from '../support/events.ts'
+
+/** The options of a plain read. Naming the entry's `tags` saves a round trip to a shared store. */
+export type ReadOptions = Pick<EntryOptions, 'schema' | 'tags'>
+
+/** Entry options for many keys at once. */
+export interface BatchOptions extends Omit<EntryOptions, 'tags'> {
+  /** The tags of all the entries, or a function that gives those of each key. */
+  tags?: readonly string[] | ((key: string) => readonly string[]) | undefined
+}
+
+/** The options of `wrap`. */
+export interface WrapOptions<Args extends unknown[]> extends Omit<EntryOptions, 'tags'> {
+  /** The tags of all the results, or a function that gives those of each call. */
+  tags?: readonly string[] | ((...args: Args) => readonly string[]) | undefined
+  /** Identifies a call, in place of its arguments. */
+  key?: ((...args: Args) => string | number) | undefined
+}
+
+/** A function whose results are cached. */
+export interface CachedFunction<This, Args extends unknown[], Value> {
+  (this: This, ...args: Args): Promise<Value>
+  /** Deletes the result for these arguments. */
+  invalidate(...args: Args): Promise<Confirmation>
+}
+
+/** A set of keys that can be cleared as one: a whole cache, or a scope in it. */
+export interface Scope {
+  /** The fresh value under the key. `undefined` is the only miss. */
+  get<Value = unknown>(key: string, options?: ReadOptions): Promise<Value | undefined>
+  /** The values in the order of the keys. */
+  getMany<Value = unknown>(keys: readonly string[], options?: ReadOptions): Promise<Array<Value | undefined>>
+  /** Would `get` give a value? */
+  has(key: string, options?: ReadOptions): Promise<boolean>
+  /** Replaces the value, and defeats any load of the key in flight. */
+  set(key: string, value: unknown, options?: EntryOptions): Promise<Confirmation>
+  /** Sets each `[key, value]` pair. If one is refused, none is set. */
+  setMany(entries: Iterable<readonly [string, unknown]>, options?: BatchOptions): Promise<Confirmation>
+  /** The cached value, or else the loader's. One loader runs for a key, over all callers and processes. */
+  getOrSet<Value>(
+    key: string,
+    loader: (load: LoadContext) => Value | PromiseLike<Value>,
+    options?: EntryOptions,
+  ): Promise<Value>
+  /** Loads the missing keys in one call. Values come in the order of the keys, `undefined` where the map has none. */
+  getOrSetMany<Value, Key extends string = string>(
+    keys: readonly Key[],
+    loader: (
+      missing: Key[],
+      load: BatchLoadContext<Key>,
+    ) => ReadonlyMap<string, Value> | PromiseLike<ReadonlyMap<string, Value>>,
+    options?: BatchOptions,
+  ): Promise<Array<Value | undefined>>
+  /** Caches a function by its arguments. The `name` identifies it across processes; `this` is not part of the key. */
+  wrap<This, Args extends unknown[], Result>(
+    name: string,
+    fn: (this: This, ...args: Args) => Result,
+    options?: WrapOptions<NoInfer<Args>>,
+  ): CachedFunction<This, Args, Awaited<Result>>
+  /** Deletes one key or many. */
+  delete(keys: string | readonly string[]): Promise<Confirmation>
+  /** Invalidates every entry of the namespace that has one of the tags, in whatever scope. */
+  invalidateTags(tags: string | readonly string[]): Promise<Confirmation>
+  /** Ends the TTL now. Within its stale windows the value can still be served while it refreshes. */
+  expire(keys: string | readonly string[]): Promise<Confirmation>
+  /** `expire` for every entry that has one of the tags. */
+  expireTags(tags: string | readonly string[]): Promise<Confirmation>
+  /** Invalidates all entries here, those of nested scopes included. */
+  clear(): Promise<Confirmation>
+  /** A part of this scope with keys of its own. */
+  scope(name: string): Scope
+}
+
+/** What `close` could not finish. */
+export interface CloseReport {
+  /** Invalidations that never reached a store or the bus, counted in store keys. They are now lost. */
+  unconfirmed: number
+}
+
+/** A cache, as `createCache` makes it. */
+export interface Cache extends Scope {
+  stats(): CacheStats
+  /** Adds a listener, and gives a function that removes it. */
+  on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void
+  off<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): void
+  /** Finishes the writes under way, replays what it can, and lets go of all timers and connections. */
+  close(): Promise<CloseReport>
+  [Symbol.asyncDispose](): Promise<void>
+}

@@ -1,0 +1,8 @@
+type Verdict = { readonly issues?: readonly unknown[] | undefined }
+
+/** The part of Standard Schema that the cache uses. Zod, Valibot and ArkType schemas all have it. */
+export interface Schema {
+  readonly '~standard': {
+    validate(value: unknown): Verdict | Promise<Verdict>
+  }
+}

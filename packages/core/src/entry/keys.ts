@@ -1,0 +1,86 @@
+import { InputError } from '../errors.ts'
+import { MAX_SCOPE_DEPTH } from '../limits.ts'
+
+/*
+ * An id is `freshet:<namespace>[/<scope>…]:<kind>[:<name>]`, and is the key in the stores. It holds no format
+ * version, so that deletes reach across versions during a rolling deploy.
+ */
+export const ID_PREFIX = 'freshet:'
+
+/** Lone surrogates are escaped because UTF-8 turns them all into the same bytes. */
+const UNSAFE_IN_NAME = /[%\p{Surrogate}]/gu
+const UNSAFE_IN_SEGMENT = /[%:/\p{Surrogate}]/gu
+const MAYBE_UNSAFE = /[%\ud800-\udfff]/
+
+const escapeUnit = (unit: string): string => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+const escapeSegment = (name: string): string => name.replace(UNSAFE_IN_SEGMENT, escapeUnit)
+const escapeName = (name: string): string => (MAYBE_UNSAFE.test(name) ? name.replace(UNSAFE_IN_NAME, escapeUnit) : name)
+
+/** Where an entry lives, and what it will carry. */
+export interface Address {
+  readonly space: Keyspace
+  /** The key as the user knows it, for events. */
+  readonly key: string
+  readonly id: string
+  /** The tags that are known before the entry is read or loaded. */
+  readonly tags: readonly string[]
+}
+
+/** Gives the ids of a namespace, or of a scope in it. */
+export class Keyspace {
+  /** Identifies the namespace, also as the name of its channel on the bus. */
+  readonly namespace: string
+  /** The marks that every entry here carries: the namespace's, then each scope's. */
+  readonly marks: readonly string[]
+  /** The mark whose removal clears this space. */
+  readonly mark: string
+  /** The mark that every tag invalidation removes first. */
+  readonly epoch: string
+  readonly keyPrefix: string
+  readonly #tagPrefix: string
+  readonly #path: string
+
+  constructor(name: string, parent?: Keyspace) {
+    this.#path = (parent ? `${parent.#path}/` : ID_PREFIX) + escapeSegment(name)
+    this.namespace = parent?.namespace ?? this.#path
+    this.mark = `${this.#path}:m`
+    this.marks = [...(parent?.marks ?? []), this.mark]
+    this.epoch = `${this.namespace}:e`
+    this.keyPrefix = `${this.#path}:k:`
+    this.#tagPrefix = `${this.namespace}:t:`
+    if (this.marks.length > MAX_SCOPE_DEPTH + 1) {
+      throw new InputError('LIMIT_EXCEEDED', 'scope', `Scopes nest over ${MAX_SCOPE_DEPTH} deep. Use fewer.`)
+    }
+  }
+
+  idOf(key: string): string {
+    return this.keyPrefix + escapeName(key)
+  }
+
+  addressOf(key: string, tags: readonly string[]): Address {
+    return { space: this, key, id: this.idOf(key), tags }
+  }
+
+  /** Gives the addresses of a named group of entries, such as a wrapped function's. No plain key can reach them. */
+  group(kind: 'f' | 'r', name: string): (key: string, tags: readonly string[]) => Address {
+    const prefix = `${this.#path}:${kind}:${escapeSegment(name)}:`
+    return (key, tags) => ({ space: this, key: `${name}(${key})`, id: prefix + escapeName(key), tags })
+  }
+
+  /** Tags belong to the namespace, so an invalidation through any scope reaches them all. */
+  markOfTag(tag: string): string {
+    return this.#tagPrefix + escapeName(tag)
+  }
+
+  isTagMark(id: string): boolean {
+    return id.startsWith(this.#tagPrefix)
+  }
+
+  /** The marks of an entry with these tags, in the order that its stamps are stored in. */
+  marksFor(tags: readonly string[]): readonly string[] {
+    if (tags.length === 0) return this.marks
+    const marks = this.marks.slice()
+    for (const tag of tags) marks.push(this.markOfTag(tag))
+    return marks
+  }
+}

@@ -1,0 +1,226 @@
+import { checksum } from './checksum.ts'
+import type { Lifetime } from './lifetime.ts'
+
+// The bytes of all that a cache keeps in a shared store. docs/formats.md has the layout.
+
+/** The state of a mark that an entry or a lease depends on. */
+export interface Stamp {
+  /** Changes when the mark is invalidated. */
+  readonly token: number
+  /** Grows with each soft purge. */
+  readonly revision: number
+}
+
+export interface Mark extends Stamp {
+  readonly kind: 'mark'
+  /** The time of the last soft purge. */
+  readonly purgedAt: number
+  readonly keepUntil: number
+}
+
+export interface Stamped {
+  readonly tags: readonly string[]
+  /** One for the namespace, one for each scope, then one for each tag. */
+  readonly stamps: readonly Stamp[]
+}
+
+export interface EntryRecord extends Stamped {
+  readonly kind: 'entry'
+  readonly lifetime: Lifetime
+  readonly payload: Uint8Array | undefined
+}
+
+export interface LeaseRecord extends Stamped {
+  readonly kind: 'lease'
+  /** Stays the same when another loader takes over, as long as no invalidation came between. */
+  readonly token: number
+  readonly holder: number
+  readonly until: number
+  /** The entry that is being replaced, which can still be served meanwhile. */
+  readonly previous: EntryRecord | undefined
+}
+
+/** What a released lease leaves behind for an instant, as stores have no conditional delete. */
+export const VACANT = { kind: 'vacant' } as const
+
+export type StoreRecord = Mark | EntryRecord | LeaseRecord | typeof VACANT
+
+const MAGIC = 0xf5
+const FORMAT = 1
+const CHECKSUM_AT = 2
+const BODY_AT = 6
+const KINDS = ['vacant', 'mark', 'entry', 'lease'] as const
+
+function sizeOf(record: StoreRecord): number {
+  if (record.kind === 'vacant') return 1
+  if (record.kind === 'mark') return 1 + 28
+  const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
+  if (record.kind === 'entry') return 1 + 32 + stamped + 1 + (record.payload?.length ?? 0)
+  return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
+}
+
+class Writer {
+  readonly view: DataView
+  readonly #bytes: Uint8Array
+  #at = BODY_AT
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes
+    this.view = new DataView(bytes.buffer)
+  }
+
+  record(record: StoreRecord): void {
+    this.view.setUint8(this.#take(1), KINDS.indexOf(record.kind))
+    if (record.kind === 'mark') {
+      this.#stamp(record)
+      this.#numbers(record.purgedAt, record.keepUntil)
+    } else if (record.kind === 'lease') {
+      this.#numbers(record.token, record.holder, record.until)
+      this.#stamped(record)
+      this.record(record.previous ?? VACANT)
+    } else if (record.kind === 'entry') {
+      const { refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
+      this.#numbers(refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
+      this.#stamped(record)
+      this.view.setUint8(this.#take(1), record.payload ? 1 : 0)
+      if (record.payload) this.#bytes.set(record.payload, this.#at)
+    }
+  }
+
+  #stamped({ stamps, tags }: Stamped): void {
+    this.#count(stamps.length)
+    for (const stamp of stamps) this.#stamp(stamp)
+    this.#count(tags.length)
+    for (const tag of tags) {
+      this.#count(tag.length)
+      for (let index = 0; index < tag.length; index++) this.#count(tag.charCodeAt(index))
+    }
+  }
+
+  #stamp({ token, revision }: Stamp): void {
+    this.#numbers(token)
+    this.view.setUint32(this.#take(4), revision, true)
+  }
+
+  #numbers(...numbers: number[]): void {
+    for (const number of numbers) this.view.setFloat64(this.#take(8), number, true)
+  }
+
+  #count(count: number): void {
+    this.view.setUint16(this.#take(2), count, true)
+  }
+
+  #take(size: number): number {
+    this.#at += size
+    return this.#at - size
+  }
+}
+
+class Reader {
+  readonly #view: DataView
+  #at = BODY_AT
+
+  constructor(view: DataView) {
+    this.#view = view
+  }
+
+  record(): StoreRecord | undefined {
+    switch (KINDS[this.#view.getUint8(this.#take(1))]) {
+      case 'entry':
+        return {
+          kind: 'entry',
+          lifetime: {
+            refreshAt: this.#number(),
+            freshUntil: this.#number(),
+            staleWhileRevalidate: this.#number(),
+            staleIfError: this.#number(),
+          },
+          stamps: this.#stamps(),
+          tags: this.#tags(),
+          payload: this.#view.getUint8(this.#take(1)) === 0 ? undefined : this.#rest(),
+        }
+      case 'mark': {
+        const { token, revision } = this.#stamp()
+        return { kind: 'mark', token, revision, purgedAt: this.#number(), keepUntil: this.#number() }
+      }
+      case 'lease':
+        return {
+          kind: 'lease',
+          token: this.#number(),
+          holder: this.#number(),
+          until: this.#number(),
+          stamps: this.#stamps(),
+          tags: this.#tags(),
+          previous: this.#previous(),
+        }
+      case 'vacant':
+        return VACANT
+      default:
+        return undefined
+    }
+  }
+
+  #previous(): EntryRecord | undefined {
+    const record = this.record()
+    return record?.kind === 'entry' ? record : undefined
+  }
+
+  #stamps(): Stamp[] {
+    const stamps = []
+    for (let left = this.#count(); left > 0; left--) stamps.push(this.#stamp())
+    return stamps
+  }
+
+  #tags(): string[] {
+    const tags = []
+    for (let left = this.#count(); left > 0; left--) {
+      const units = []
+      for (let length = this.#count(); length > 0; length--) units.push(this.#count())
+      tags.push(String.fromCharCode(...units))
+    }
+    return tags
+  }
+
+  #stamp(): Stamp {
+    return { token: this.#number(), revision: this.#view.getUint32(this.#take(4), true) }
+  }
+
+  #rest(): Uint8Array {
+    const { buffer, byteOffset, byteLength } = this.#view
+    return new Uint8Array(buffer, byteOffset + this.#at, byteLength - this.#at)
+  }
+
+  #number(): number {
+    return this.#view.getFloat64(this.#take(8), true)
+  }
+
+  #count(): number {
+    return this.#view.getUint16(this.#take(2), true)
+  }
+
+  #take(size: number): number {
+    this.#at += size
+    return this.#at - size
+  }
+}
+
+export function encodeRecord(record: StoreRecord): Uint8Array {
+  const bytes = new Uint8Array(BODY_AT + sizeOf(record))
+  const writer = new Writer(bytes)
+  bytes[0] = MAGIC
+  bytes[1] = FORMAT
+  writer.record(record)
+  writer.view.setInt32(CHECKSUM_AT, checksum(writer.view, BODY_AT), true)
+  return bytes
+}
+
+/** Gives `undefined` for bytes that are damaged, foreign, or in a format that this version does not know. */
+export function decodeRecord(bytes: Uint8Array): StoreRecord | undefined {
+  try {
+    if (bytes[0] !== MAGIC || bytes[1] !== FORMAT) return undefined
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    return view.getInt32(CHECKSUM_AT, true) === checksum(view, BODY_AT) ? new Reader(view).record() : undefined
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,137 @@
+import type { Bus, BusChannel } from '../contracts/bus.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import { randomToken } from '../entry/token.ts'
+import { failure } from '../errors.ts'
+import type { Settings } from '../options/cache-options.ts'
+import type { Monitor } from '../support/monitor.ts'
+import { startBackgroundTimer, type Timer, withDeadline } from '../support/timers.ts'
+import { Backlog } from './backlog.ts'
+import { Batcher } from './batcher.ts'
+import { Breaker } from './breaker.ts'
+import { decodeMessage, encodeMessage } from './bus-message.ts'
+import type { LocalLevels } from './local/local-levels.ts'
+import type { Target } from './target.ts'
+import type { Trust } from './trust.ts'
+
+export interface BusContext {
+  readonly settings: Settings
+  readonly monitor: Monitor
+  readonly root: Keyspace
+  readonly locals: LocalLevels
+  readonly trust: Trust
+}
+
+type Announcement = { readonly id: string; readonly soft: boolean }
+
+/** Announces this cache's invalidations, applies those of others, and keeps the heartbeat that trust rests on. */
+export class BusLink implements Target {
+  readonly backlog: Backlog
+  readonly #context: BusContext
+  readonly #sender = randomToken()
+  readonly #channel: BusChannel
+  readonly #breaker: Breaker
+  readonly #announcements = new Batcher((batch: Announcement[]) => this.#publish(batch))
+  #gaps = 0
+  #isFailing = false
+  #beating: Promise<void> | undefined
+  #nextBeat: Timer | undefined
+  #closed = false
+
+  constructor(bus: Bus, context: BusContext) {
+    const { settings, root } = context
+    this.#context = context
+    this.backlog = new Backlog([root.mark])
+    this.#breaker = new Breaker(settings, {
+      timeoutError: this.#timeoutError,
+      onFailure: (cause) => this.#report(cause),
+      onChange: () => {},
+    })
+    this.#channel = bus.open(root.namespace, {
+      timeout: settings.storeTimeout,
+      onMessage: (text) => this.#receive(text),
+      onGap: () => this.#gap(),
+    })
+    // A cache that keeps nothing has only to announce.
+    if (settings.stores.some((store) => store.local || store.shardOf)) this.#beating = this.#beat()
+  }
+
+  keysOf(id: string): readonly string[] {
+    return [id]
+  }
+
+  idOf(key: string): string {
+    return key
+  }
+
+  remove(ids: readonly string[]): Promise<boolean[]> {
+    return Promise.all(ids.map((id) => this.#announcements.add({ id, soft: false })))
+  }
+
+  expire(ids: readonly string[]): Promise<boolean[]> {
+    return Promise.all(ids.map((id) => this.#announcements.add({ id, soft: true })))
+  }
+
+  retryNow(): void {
+    this.#breaker.reset()
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    clearTimeout(this.#nextBeat)
+    await Promise.all([this.#channel.close(), this.#beating])
+  }
+
+  async #publish(batch: Announcement[]): Promise<boolean[]> {
+    const ids = (soft: boolean) => [...new Set(batch.filter((item) => item.soft === soft).map((item) => item.id))]
+    const message = encodeMessage({ from: this.#sender, remove: ids(false), expire: ids(true) })
+    const sent = await this.#breaker.call(() => this.#channel.publish(message).then(() => batch))
+    return batch.map(() => sent !== undefined)
+  }
+
+  #receive(text: string): void {
+    const { locals, root, settings } = this.#context
+    const message = decodeMessage(text)
+    if (message?.from === this.#sender) return
+    // A message that cannot be read, as from a later version, may have named anything.
+    locals.invalidate(message?.remove ?? [root.mark])
+    locals.invalidate(message?.expire ?? [], settings.clock.now())
+  }
+
+  #gap(): void {
+    const { trust, locals, root, monitor } = this.#context
+    this.#gaps++
+    if (!trust.isSubscribed || this.#closed) return
+    trust.broke()
+    locals.invalidate([root.mark])
+    monitor.emit('bus', { connected: false })
+  }
+
+  async #beat(): Promise<void> {
+    const { settings, trust, monitor } = this.#context
+    const sentAt = settings.clock.now()
+    const gaps = this.#gaps
+    try {
+      await withDeadline(() => this.#channel.heartbeat(), settings.storeTimeout, this.#timeoutError)
+      this.#isFailing = false
+      if (gaps === this.#gaps && !this.#closed) {
+        const wasSubscribed = trust.isSubscribed
+        trust.heard(sentAt)
+        if (!wasSubscribed) monitor.emit('bus', { connected: true })
+      }
+    } catch (cause) {
+      if (!this.#isFailing && !this.#closed) this.#report(cause)
+      this.#isFailing = true
+    }
+    if (this.#closed) return
+    // Several beats to a `maxLag`, so that one slow beat costs no hits.
+    this.#nextBeat = startBackgroundTimer(Math.min(settings.maxLag / 4, 500), () => {
+      this.#beating = this.#beat()
+    })
+  }
+
+  readonly #timeoutError = (): Error => new Error(`no answer in ${this.#context.settings.storeTimeout} ms`)
+
+  #report(cause: unknown): void {
+    this.#context.monitor.error(failure('BUS_FAILED', 'The bus failed', cause))
+  }
+}

@@ -1,0 +1,92 @@
+import { nextTick } from '../support/clock.ts'
+import { startBackgroundTimer, type Timer } from '../support/timers.ts'
+import type { Target } from './target.ts'
+
+const REPLAY_INTERVAL = 200
+
+/**
+ * Takes invalidations to the shared stores and the bus, and replays those that were not confirmed. It goes from the
+ * authority upwards: the other way, a reader could copy the old value back up in between. For the same reason a target
+ * goes on owing an id for as long as one below it does.
+ */
+export class Courier {
+  readonly #targets: readonly Target[]
+  readonly #namespaceMark: string
+  #timer: Timer | undefined
+  #replaying: Promise<void> | undefined
+  #closed = false
+
+  /** `targets` starts with the authority and ends with the bus. */
+  constructor(targets: readonly Target[], namespaceMark: string) {
+    this.#targets = targets
+    this.#namespaceMark = namespaceMark
+  }
+
+  get unconfirmed(): number {
+    return Math.max(0, ...this.#targets.map((target) => target.backlog.size))
+  }
+
+  /** Adds to `owed` the ids that the target did not confirm. A soft purge that failed is replayed as a removal. */
+  async deliver(target: Target, ids: readonly string[], soft: boolean, owed: Set<string>): Promise<void> {
+    await this.#send(
+      target,
+      ids.flatMap((id) => target.keysOf(id)),
+      soft,
+      owed,
+    )
+  }
+
+  /** Queues a clear of the namespace for `first` and all above it. */
+  clearFrom(first: Target): void {
+    for (const target of this.#targets.slice(this.#targets.indexOf(first))) target.backlog.addClear()
+    this.#schedule()
+  }
+
+  /** Makes a last try, whatever the breakers say. */
+  async close(): Promise<void> {
+    this.#closed = true
+    clearTimeout(this.#timer)
+    await this.#replaying
+    if (this.unconfirmed === 0) return
+    for (const target of this.#targets) target.retryNow()
+    await this.#replay()
+  }
+
+  async #send(target: Target, keys: readonly string[], soft: boolean, owed: Set<string>): Promise<void> {
+    const sentAt = nextTick()
+    const confirmed = await (soft ? target.expire(keys) : target.remove(keys))
+    const owedBelow = new Set(owed)
+    keys.forEach((key, index) => {
+      const id = target.idOf(key)
+      if (!confirmed[index] || owedBelow.has(id)) {
+        target.backlog.add(key)
+        owed.add(id)
+      } else if (!soft) {
+        target.backlog.settle(key, sentAt)
+      }
+    })
+    if (owed.size > 0) this.#schedule()
+  }
+
+  #schedule(): void {
+    if (this.#closed || this.#timer !== undefined) return
+    this.#timer = startBackgroundTimer(REPLAY_INTERVAL, () => {
+      this.#replaying = this.#replay().then(() => {
+        this.#timer = undefined
+        if (this.unconfirmed > 0) this.#schedule()
+      })
+    })
+  }
+
+  async #replay(): Promise<void> {
+    for (const [index, target] of this.#targets.entries()) {
+      const below = this.#targets.slice(0, index)
+      const owedBelow = new Set(below.flatMap((lower) => lower.backlog.keys().map((key) => lower.idOf(key))))
+      // A clear below may stand for any id, after an overflow. A clear here may stand for any that is owed below.
+      if (owedBelow.has(this.#namespaceMark)) return
+      const isReady = (id: string) => (id === this.#namespaceMark ? owedBelow.size === 0 : !owedBelow.has(id))
+      const keys = target.backlog.keys().filter((key) => isReady(target.idOf(key)))
+      if (keys.length > 0) await this.#send(target, keys, false, new Set())
+    }
+  }
+}

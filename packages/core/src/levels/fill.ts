@@ -1,0 +1,65 @@
+import type { Entry } from '../entry/entry.ts'
+import type { Address } from '../entry/keys.ts'
+import { endOf, lifetimeFrom } from '../entry/lifetime.ts'
+import type { Policy } from '../options/entry-options.ts'
+import { type Moment, momentOf } from '../support/clock.ts'
+import type { CachedValue } from '../values/cached-value.ts'
+import { lookupShared } from './lookup.ts'
+import type { FillResult, Lease } from './shared/lease.ts'
+import type { Stack } from './stack.ts'
+
+/** Makes the entry for a value, or gives `undefined` if it is not to be kept. */
+export function entryFor(
+  { settings, monitor }: Stack,
+  { key, tags }: Pick<Address, 'key' | 'tags'>,
+  value: CachedValue,
+  policy: Readonly<Policy>,
+  chosenTtl?: number,
+): Entry | undefined {
+  const { bytes } = value
+  if (bytes && bytes.length > settings.maxValueBytes) {
+    monitor.emit('oversize', { key, bytes: bytes.length })
+    return undefined
+  }
+  if (!bytes && policy.notFoundTtl === 0) return undefined
+  const now = settings.clock.now()
+  const lifetime = lifetimeFrom(now, bytes ? (chosenTtl ?? policy.ttl) : policy.notFoundTtl, policy)
+  return endOf(lifetime) > now ? { value, lifetime, tags, passed: undefined } : undefined
+}
+
+/** A load, as the levels see it. */
+export interface Filling {
+  readonly address: Address
+  readonly startedAt: Moment
+  /** Missing when the authority is in memory, or failed. */
+  readonly lease: Lease | undefined
+  readonly admitted: boolean
+}
+
+/** Stores what a load made, unless an invalidation has overtaken it. `'failed'` means that no shared store has it. */
+export async function fill(stack: Stack, load: Filling, entry: Entry): Promise<FillResult> {
+  const { address, startedAt, lease, admitted } = load
+  const { locals } = stack
+  const verifiedAt = momentOf(stack.settings.clock)
+  const result = lease ? await lease.fill(entry) : 'failed'
+  if (result === 'stored') {
+    locals.put(address, entry, admitted, verifiedAt)
+    if (admitted) await fillUpperStores(stack, address)
+  } else if (result === 'failed') {
+    if (locals.changedSince(startedAt.tick, address, entry.tags)) return 'rejected'
+    // With the authority down, memory is all that shields the source, so it takes the entry whether hot or not.
+    locals.put(address, entry, admitted || !locals.authority, startedAt)
+  }
+  return result
+}
+
+/** Shared levels above the authority are only ever filled from it, by promotion. */
+export async function fillUpperStores(stack: Stack, address: Address): Promise<void> {
+  if (stack.shared.length > 1) await lookupShared(stack, address, undefined, true)
+}
+
+/** Ends a load that has nothing to store. The old entry goes too if the load has shown it to be `outdated`. */
+export async function abandon({ locals }: Stack, load: Filling, outdated: boolean): Promise<void> {
+  if (outdated && !locals.changedSince(load.startedAt.tick, load.address, [])) locals.evict(load.address.id)
+  await load.lease?.release(!outdated)
+}

@@ -1,0 +1,83 @@
+import type { LocalTable } from '../../contracts/store.ts'
+import type { Entry } from '../../entry/entry.ts'
+import { type Address, ID_PREFIX, type Keyspace } from '../../entry/keys.ts'
+import type { Moment } from '../../support/clock.ts'
+import type { LevelCounter } from '../../support/monitor.ts'
+import type { Trust } from '../trust.ts'
+import { Copy } from './copy.ts'
+import { Ledger } from './ledger.ts'
+
+/** Caches that share a table share its ledger, and so see each other's invalidations. */
+const tables = new WeakMap<LocalTable, { ledger: Ledger; firstNamespace: string }>()
+
+/** A level inside the process. */
+export class LocalLevel {
+  readonly counter: LevelCounter
+  readonly ledger: Ledger
+  readonly trust: Trust
+  readonly #table: LocalTable
+  readonly #maxAge: number
+  /**
+   * The space whose entries are kept under the user's own keys: the root of the first namespace to use the table.
+   * Building and hashing an id would cost more than all the rest of a hit.
+   */
+  readonly #bareSpace: Keyspace | undefined
+
+  constructor(table: LocalTable, root: Keyspace, counter: LevelCounter, trust: Trust, maxAge: number) {
+    const shared = tables.get(table) ?? { ledger: new Ledger(), firstNamespace: root.namespace }
+    tables.set(table, shared)
+    this.counter = counter
+    this.ledger = shared.ledger
+    this.trust = trust
+    this.#table = table
+    this.#maxAge = maxAge
+    this.#bareSpace = shared.firstNamespace === root.namespace ? root : undefined
+  }
+
+  /** The entry under a plain key, if it can be served as it is. */
+  peek(space: Keyspace, key: string, now: number): Entry | undefined {
+    const isBare = space === this.#bareSpace
+    const copy = this.#copyAt(isBare ? key : space.idOf(key), isBare)
+    return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy.entry : undefined
+  }
+
+  /** The copy of an entry, whatever its state. */
+  find(id: string): Copy | undefined {
+    const slot = this.#slotOf(id)
+    return this.#copyAt(slot, slot !== id)
+  }
+
+  /** Keeps an entry that was valid at `vouched`, unless an invalidation has come since the tick `unchangedSince`. */
+  put(address: Address, entry: Entry, vouched: Moment, unchangedSince: number): void {
+    if (this.ledger.changedSince(unchangedSince, [address.id, ...address.space.marksFor(entry.tags)])) return
+    const isBare = this.#slotOf(address.id) !== address.id
+    // The caller's own string, when it is used again, is found by identity.
+    const slot = isBare ? address.key : address.id
+    this.#table.set(slot, new Copy(address, entry, this.ledger, isBare, vouched, this.#maxAge))
+  }
+
+  /** Drops a copy that is of no more use. This is not an invalidation. */
+  evict(id: string): void {
+    this.#table.delete(this.#slotOf(id))
+  }
+
+  invalidate(id: string, purgeTime?: number): void {
+    this.ledger.record(id, purgeTime)
+    if (purgeTime === undefined) this.evict(id)
+    else this.find(id)?.expire(purgeTime)
+  }
+
+  #copyAt(slot: string, isBare: boolean): Copy | undefined {
+    const copy = this.#table.get(slot) as Copy | undefined
+    // A user's key may spell out another entry's id.
+    return copy !== undefined && copy.isBare === isBare && copy.ledger === this.ledger ? copy : undefined
+  }
+
+  #slotOf(id: string): string {
+    const prefix = this.#bareSpace?.keyPrefix
+    if (prefix === undefined || !id.startsWith(prefix)) return id
+    const key = id.slice(prefix.length)
+    // A key with an escape in it is not the user's own, and one that looks like an id would take that entry's slot.
+    return key.includes('%') || key.startsWith(ID_PREFIX) ? id : key
+  }
+}

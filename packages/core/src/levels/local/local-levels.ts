@@ -1,0 +1,66 @@
+import type { Entry } from '../../entry/entry.ts'
+import type { Address, Keyspace } from '../../entry/keys.ts'
+import type { Settings } from '../../options/cache-options.ts'
+import { type Moment, nextTick } from '../../support/clock.ts'
+import type { Monitor } from '../../support/monitor.ts'
+import { Trust } from '../trust.ts'
+import { Ledger } from './ledger.ts'
+import { LocalLevel } from './local-level.ts'
+
+const FOR_EVER = Number.POSITIVE_INFINITY
+
+/** All that a cache knows without leaving the process: its memory levels, if any, and the invalidations so far. */
+export class LocalLevels {
+  readonly levels: readonly LocalLevel[]
+  readonly ledger: Ledger
+  /** How far this knowledge may be relied on. Not at all, where the cache keeps nothing locally. */
+  readonly trust: Trust
+  /** The last store, if that is in memory. */
+  readonly authority: LocalLevel | undefined
+
+  /** `busTrust` is the trust that heartbeats renew. */
+  constructor(settings: Settings, root: Keyspace, monitor: Monitor, busTrust: Trust) {
+    const { stores, bus, localTtl } = settings
+    this.levels = stores.flatMap(({ name, local }, index) => {
+      if (!local) return []
+      const isAlone = index === stores.length - 1 && !bus
+      const counter = monitor.addLevel(name)
+      return new LocalLevel(
+        local,
+        root,
+        counter,
+        isAlone ? new Trust(FOR_EVER) : busTrust,
+        isAlone ? FOR_EVER : localTtl,
+      )
+    })
+    const last = this.levels.at(-1)
+    this.ledger = last?.ledger ?? new Ledger()
+    this.trust = last?.trust ?? (bus ? busTrust : new Trust(0))
+    this.authority = this.levels.length === stores.length ? last : undefined
+  }
+
+  /** Keeps an entry in every level if it was `admitted`, and otherwise only in the authority. */
+  put(address: Address, entry: Entry, admitted: boolean, vouched: Moment, unchangedSince = vouched.tick): void {
+    for (const level of this.levels) {
+      if (admitted || level === this.authority) level.put(address, entry, vouched, unchangedSince)
+    }
+  }
+
+  evict(id: string): void {
+    for (const level of this.levels) level.evict(id)
+  }
+
+  /** Applies an invalidation, which is soft if it has a `purgeTime`. Gives a tick just after it. */
+  invalidate(ids: readonly string[], purgeTime?: number): number {
+    for (const id of ids) {
+      if (this.levels.length === 0) this.ledger.record(id, purgeTime)
+      for (const level of this.levels) level.invalidate(id, purgeTime)
+    }
+    return nextTick()
+  }
+
+  /** Has the entry, with these tags, been invalidated since `tick`, as far as this process knows? */
+  changedSince(tick: number, { id, space }: Address, tags: readonly string[]): boolean {
+    return this.ledger.changedSince(tick, [id, ...space.marksFor(tags)])
+  }
+}

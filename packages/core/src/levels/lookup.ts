@@ -1,0 +1,123 @@
+import type { Schema } from '../contracts/schema.ts'
+import type { Entry } from '../entry/entry.ts'
+import type { Address } from '../entry/keys.ts'
+import { endOf } from '../entry/lifetime.ts'
+import type { EntryRecord } from '../entry/record.ts'
+import { describe, failure } from '../errors.ts'
+import { momentOf } from '../support/clock.ts'
+import type { LevelCounter } from '../support/monitor.ts'
+import { Lease } from './shared/lease.ts'
+import type { SharedLevel, Sighting } from './shared/shared-level.ts'
+import type { Stack } from './stack.ts'
+
+/** What the levels hold for a key. */
+export interface Found {
+  /** A valid entry, which may be due for a refresh, or stale. */
+  readonly hit: { readonly entry: Entry; readonly level: LevelCounter } | undefined
+  /** Is the entry fresh, and not yet due for a refresh? */
+  readonly isCurrent: boolean
+  /** Where no entry is current: what the authority holds, if it is a shared store and answered. */
+  readonly sighting: Sighting | undefined
+  /** May the key enter the upper levels? */
+  readonly admitted: boolean
+}
+
+/**
+ * The one read path. It goes down the levels until one has a current entry, and promotes that. Otherwise the
+ * authority has the last word, or, when it fails, whatever an upper level still vouches for.
+ */
+export function lookup(stack: Stack, address: Address, schema?: Schema, admitted?: boolean): Promise<Found> {
+  return stack.locals.levels.length > 0
+    ? lookupFromMemory(stack, address, schema, admitted)
+    : lookupShared(stack, address, schema, admitted ?? stack.admits(address))
+}
+
+async function lookupFromMemory(stack: Stack, address: Address, schema?: Schema, admitted?: boolean): Promise<Found> {
+  const { locals, settings } = stack
+  const began = momentOf(settings.clock)
+  let fallback: Found['hit']
+  for (const level of locals.levels) {
+    const copy = level.find(address.id)
+    const entry = copy?.read(began.time)
+    if (!copy || !entry || !level.trust.vouchesFor(copy.vouched, began.time)) continue
+    if (schema && entry.passed !== schema && !(await passes(stack, entry, schema))) continue
+    const hit = { entry, level: level.counter }
+    if (began.time < entry.lifetime.refreshAt) {
+      const above = locals.levels.slice(0, locals.levels.indexOf(level))
+      if (above.length > 0 && stack.admits(address)) {
+        for (const upper of above)
+          upper.put(address, entry, upper.trust === level.trust ? copy.vouched : began, began.tick)
+      }
+      return { hit, isCurrent: true, sighting: undefined, admitted: true }
+    }
+    fallback = hit
+  }
+  return await lookupShared(stack, address, schema, admitted ?? stack.admits(address), fallback)
+}
+
+export async function lookupShared(
+  stack: Stack,
+  address: Address,
+  schema: Schema | undefined,
+  admitted: boolean,
+  fallback?: Found['hit'],
+): Promise<Found> {
+  const { locals, settings } = stack
+  const began = momentOf(settings.clock)
+  const promotions: Lease[] = []
+  let found: Found | undefined
+  for (const level of stack.shared) {
+    const sighting = await level.read(address)
+    if (!sighting) continue
+    let entry = sighting.entry && open(stack, level, address, sighting.entry)
+    if (entry && schema && !(await passes(stack, entry, schema))) entry = undefined
+    if (!entry) sighting.entry = undefined
+    const now = settings.clock.now()
+    const isCurrent = entry !== undefined && now < entry.lifetime.refreshAt
+    if (isCurrent || level === stack.authority) {
+      found = { hit: entry && { entry, level: level.counter }, isCurrent, sighting, admitted }
+      if (entry && isCurrent && admitted && locals.levels.length > 0) {
+        locals.put(address, entry, true, { tick: began.tick, time: began.time - level.lag })
+      }
+      break
+    }
+    // Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader.
+    if (admitted && (!sighting.lease || sighting.lease.until <= now)) {
+      const lease = await level.claim(address, sighting, address.tags, 0)
+      if (lease instanceof Lease) promotions.push(lease)
+    }
+  }
+  if (promotions.length > 0) await promote(promotions, found, began.time + settings.localTtl)
+  return found ?? { hit: fallback, isCurrent: false, sighting: undefined, admitted }
+}
+
+async function promote(leases: readonly Lease[], found: Found | undefined, limit: number): Promise<void> {
+  const entry = found?.isCurrent ? found.hit?.entry : undefined
+  await Promise.all(
+    leases.map((lease) => (entry ? lease.fill(entry, Math.min(limit, endOf(entry.lifetime))) : lease.release(false))),
+  )
+}
+
+function open(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): Entry | undefined {
+  const { payload, lifetime, tags } = record
+  try {
+    return { value: stack.decode(address, payload), lifetime, tags, passed: undefined }
+  } catch (cause) {
+    const what = `The value of ${describe(address.key)} cannot be read`
+    stack.monitor.error(failure('UNREADABLE_ENTRY', what, cause), level.counter)
+    return undefined
+  }
+}
+
+async function passes(stack: Stack, entry: Entry, schema: Schema): Promise<boolean> {
+  // A remembered "not found" is no value to check.
+  if (entry.value.bytes === undefined) return true
+  try {
+    if ((await schema['~standard'].validate(entry.value.take('copy'))).issues) return false
+    entry.passed = schema
+    return true
+  } catch (cause) {
+    stack.monitor.error(failure('CALLBACK_FAILED', 'A schema threw', cause))
+    return false
+  }
+}

@@ -1,0 +1,146 @@
+import type { Version } from '../../contracts/store.ts'
+import type { Entry } from '../../entry/entry.ts'
+import type { Address } from '../../entry/keys.ts'
+import { endOf } from '../../entry/lifetime.ts'
+import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT } from '../../entry/record.ts'
+import type { Settings } from '../../options/cache-options.ts'
+import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
+import { ensureMark, MAX_ATTEMPTS, markIn, purgeTime, stampsHold } from './marks.ts'
+import type { Placement } from './placement.ts'
+import { FAILED } from './shard.ts'
+import type { StoreClient } from './store-client.ts'
+
+export type FillResult = 'stored' | 'rejected' | 'failed'
+
+/** A lease stays in the store this long after it ran out, so a loader that blocked its process can still fill. */
+const GRACE = 30_000
+
+export const leaseEnd = ({ until, previous }: LeaseRecord): number =>
+  Math.max(until + GRACE, previous ? endOf(previous.lifetime) : 0)
+
+/** The version of the key, if it holds a lease with the same token or holder as this one. */
+export async function versionOfLease(client: StoreClient, key: string, lease: LeaseRecord, proof: 'token' | 'holder') {
+  const slot = await client.read(key)
+  const isSame = slot !== FAILED && slot.record?.kind === 'lease' && slot.record[proof] === lease[proof]
+  return isSame ? slot.version : undefined
+}
+
+export interface LeaseContext {
+  readonly client: StoreClient
+  readonly placement: Placement
+  readonly settings: Settings
+}
+
+/** The marks as they were before the value was made. */
+export interface Captured {
+  readonly marks: ReadonlyMap<string, Mark>
+  readonly epoch: Mark | undefined
+}
+
+/** The right to fill one key of a shared store. A delete or a set takes it away, so a late value cannot land. */
+export class Lease {
+  readonly #context: LeaseContext
+  readonly #address: Address
+  readonly #key: string
+  readonly #record: LeaseRecord
+  readonly #captured: Captured
+  #version: Version
+  #renewal: Timer | undefined
+  #ended = false
+
+  constructor(context: LeaseContext, address: Address, record: LeaseRecord, version: Version, captured: Captured) {
+    this.#context = context
+    this.#address = address
+    this.#key = context.placement.keyOf(address.id)
+    this.#record = record
+    this.#version = version
+    this.#captured = captured
+  }
+
+  get holder(): number {
+    return this.#record.holder
+  }
+
+  /** Renews the lease until it ends, is lost, or the time `limit` comes. */
+  keepAlive(limit: number): void {
+    const { clock, leaseTtl } = this.#context.settings
+    if (this.#ended || clock.now() >= limit) return
+    this.#renewal = startBackgroundTimer(leaseTtl / 3, async () => {
+      const renewed = { ...this.#record, until: clock.now() + leaseTtl }
+      if ((await this.#replace(renewed, leaseEnd(renewed), 'holder')) !== 'rejected') this.keepAlive(limit)
+    })
+  }
+
+  /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
+  async fill(entry: Entry, until = endOf(entry.lifetime)): Promise<FillResult> {
+    this.#end()
+    const { client, placement, settings } = this.#context
+    const keys = placement.marksOf(this.#address, entry.tags)
+    const stamps = await this.#stamp(keys, until)
+    if (typeof stamps === 'string') {
+      await this.release()
+      return stamps
+    }
+    const { lifetime, tags, value } = entry
+    const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload: value.bytes }
+    const replaced = this.#replace(record, until, 'token')
+    const slots = await Promise.all(keys.map((key) => client.read(key)))
+    const result = await replaced
+    if (result !== 'stored') return result
+    if (slots.includes(FAILED)) return 'failed'
+    if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== Number.POSITIVE_INFINITY) return 'rejected'
+    if (stamps.some((mark) => mark.keepUntil < until)) {
+      await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, slots[index])))
+    }
+    return 'stored'
+  }
+
+  /** Gives the key up, and puts back the entry that was there unless that is now known to be wrong. */
+  async release(keepPrevious = true): Promise<void> {
+    this.#end()
+    const previous = keepPrevious ? this.#record.previous : undefined
+    await this.#replace(previous ?? VACANT, previous ? endOf(previous.lifetime) : 0, 'holder')
+  }
+
+  /**
+   * A tag that was added while loading may have been invalidated before its mark is read here. Such an invalidation
+   * removed the epoch first, so the late marks are safe if the epoch is unchanged after they were read.
+   */
+  async #stamp(keys: readonly string[], until: number): Promise<Mark[] | 'rejected' | 'failed'> {
+    const { client, placement, settings } = this.#context
+    const { marks, epoch } = this.#captured
+    const captured = keys.map((key) => marks.get(key))
+    if (!captured.includes(undefined)) return captured as Mark[]
+    if (!epoch) return 'failed'
+    const stamps = await Promise.all(
+      keys.map((key) => marks.get(key) ?? ensureMark(client, settings.clock, key, until)),
+    )
+    if (stamps.includes(undefined)) return 'failed'
+    const slot = await client.read(placement.keyOf(this.#address.space.epoch))
+    if (slot === FAILED) return 'failed'
+    return markIn(slot)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
+  }
+
+  /** A renewal or a takeover changes the version, so a mismatch alone does not show that the lease is lost. */
+  async #replace(record: StoreRecord, until: number, proof: 'token' | 'holder'): Promise<FillResult> {
+    const { client } = this.#context
+    let expected = this.#version
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const version = await client.swap(this.#key, expected, record, until)
+      if (version === FAILED) return 'failed'
+      if (version !== undefined) {
+        this.#version = version
+        return 'stored'
+      }
+      const current = await versionOfLease(client, this.#key, this.#record, proof)
+      if (current === undefined) break
+      expected = current
+    }
+    return 'rejected'
+  }
+
+  #end(): void {
+    this.#ended = true
+    clearTimeout(this.#renewal)
+  }
+}

@@ -1,0 +1,55 @@
+import type { Mark, Stamp } from '../../entry/record.ts'
+import { randomToken } from '../../entry/token.ts'
+import type { Clock } from '../../support/clock.ts'
+import { FAILED, type Failed, type Slot } from './shard.ts'
+import type { StoreClient } from './store-client.ts'
+
+/** Tries of a compare-and-swap that keeps losing to other writers. */
+export const MAX_ATTEMPTS = 4
+/** Added to a mark's life, so that the next entries find it long enough. */
+const SPARE_LIFE = 60_000
+
+export const markIn = (slot: Slot | Failed | undefined): Mark | undefined =>
+  slot !== FAILED && slot?.record?.kind === 'mark' ? slot.record : undefined
+
+/** Has none of the marks been invalidated since it was stamped? */
+export function stampsHold(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): boolean {
+  for (let index = 0; index < stamps.length; index++) {
+    if (markIn(slots[index])?.token !== stamps[index]?.token) return false
+  }
+  return true
+}
+
+/** The time of the earliest soft purge since the marks were stamped. Without one, `Infinity`. */
+export function purgeTime(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): number {
+  let time = Number.POSITIVE_INFINITY
+  for (let index = 0; index < stamps.length; index++) {
+    const mark = markIn(slots[index])
+    if (mark && mark.revision !== stamps[index]?.revision) time = Math.min(time, mark.purgedAt)
+  }
+  return time
+}
+
+/**
+ * Gives the mark under `key`, after creating it or making it last until `until` where needed. A mark is prolonged by a
+ * swap, which can neither shorten its life nor bring it back. A new token is offered to the store only once.
+ */
+export async function ensureMark(
+  client: StoreClient,
+  clock: Clock,
+  key: string,
+  until: number,
+  known?: Slot | Failed,
+): Promise<Mark | undefined> {
+  let slot = known ?? (await client.read(key))
+  for (let attempt = 1; slot !== FAILED; attempt++) {
+    const mark = markIn(slot)
+    if ((mark && mark.keepUntil >= until) || attempt > MAX_ATTEMPTS) return mark
+    const keepUntil = until + Math.max(0, until - clock.now()) + SPARE_LIFE
+    const next: Mark = { ...(mark ?? { kind: 'mark', token: randomToken(), revision: 0, purgedAt: 0 }), keepUntil }
+    const version = await client.swap(key, slot.version, next, keepUntil)
+    if (version !== undefined) return version === FAILED ? mark : next
+    slot = await client.read(key)
+  }
+  return undefined
+}

@@ -1,0 +1,124 @@
+import type { Store, Stored, StoreSwap, StoreWrite, Version } from '../../contracts/store.ts'
+import { decodeRecord, type StoreRecord } from '../../entry/record.ts'
+import { CacheError, describe, failure } from '../../errors.ts'
+import type { Settings } from '../../options/cache-options.ts'
+import type { LevelCounter, Monitor } from '../../support/monitor.ts'
+import { Batcher } from '../batcher.ts'
+import { Breaker } from '../breaker.ts'
+
+/** The store gave no usable answer. A write may still have happened, or may yet. */
+export const FAILED = Symbol('failed')
+export type Failed = typeof FAILED
+
+/** What a read found. With a version and no record, the key holds bytes that cannot be read. */
+export interface Slot {
+  readonly record: StoreRecord | undefined
+  readonly version: Version | undefined
+}
+
+const EMPTY: Slot = { record: undefined, version: undefined }
+
+export interface StoreContext {
+  readonly store: Store
+  readonly settings: Settings
+  readonly monitor: Monitor
+  readonly counter: LevelCounter
+}
+
+/** The calls to one server of a store: batched, under a deadline and a breaker. None of them rejects. */
+export class Shard {
+  readonly breaker: Breaker
+  readonly #context: StoreContext
+  /** Callers share a read only while it has not been sent, as it then begins after each of them arrived. */
+  readonly #unsentReads = new Map<string, Promise<Slot | Failed>>()
+  readonly #reads: Batcher<string, Slot | Failed>
+  readonly #writes: Batcher<StoreWrite, Version | Failed>
+  readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
+  readonly #deletes: Batcher<string, boolean>
+
+  constructor(context: StoreContext, name: string | undefined) {
+    const { store, settings, monitor, counter } = context
+    this.#context = context
+    this.breaker = new Breaker(settings, {
+      timeoutError: () =>
+        new CacheError('STORE_TIMEOUT', `Store "${store.name}" gave no answer in ${settings.storeTimeout} ms`),
+      onFailure: (cause) => this.#report(cause),
+      onChange: (open) => monitor.emit('breaker', { level: counter.name, shard: name, open }),
+    })
+    this.#reads = new Batcher((keys) => {
+      for (const key of keys) this.#unsentReads.delete(key)
+      return this.#send(keys, () => store.read(keys), this.#decode)
+    })
+    this.#writes = new Batcher((writes) => this.#send(writes, () => store.write(writes), asIs))
+    this.#swaps = new Batcher((swaps) => this.#send(swaps, () => store.swap(swaps), asIs))
+    this.#deletes = new Batcher(async (keys) => {
+      const done = await this.breaker.call(() => store.delete(keys).then(() => keys))
+      return keys.map(() => done !== undefined)
+    })
+  }
+
+  read(key: string): Promise<Slot | Failed> {
+    let read = this.#unsentReads.get(key)
+    if (read === undefined) {
+      read = this.#reads.add(key)
+      this.#unsentReads.set(key, read)
+    }
+    return read
+  }
+
+  // A set and a delete leave in the order they were called in, even if nobody awaited the first.
+  write(write: StoreWrite): Promise<Version | Failed> {
+    this.#deletes.flush()
+    return this.#writes.add(write)
+  }
+
+  delete(key: string): Promise<boolean> {
+    this.#writes.flush()
+    return this.#deletes.add(key)
+  }
+
+  swap(swap: StoreSwap): Promise<Version | undefined | Failed> {
+    return this.#swaps.add(swap)
+  }
+
+  async idle(): Promise<void> {
+    await Promise.all([this.#reads, this.#writes, this.#swaps, this.#deletes].map((batcher) => batcher.idle()))
+  }
+
+  async #send<Input, Result, Output>(
+    inputs: readonly Input[],
+    call: () => Promise<Array<Result | Error>>,
+    convert: (result: Result, input: Input) => Output,
+  ): Promise<Array<Output | Failed>> {
+    const results = await this.breaker.call(call)
+    if (Array.isArray(results) && results.length === inputs.length) {
+      return results.map((result, index) =>
+        isError(result) ? this.#report(result) : convert(result, inputs[index] as Input),
+      )
+    }
+    if (results !== undefined) this.#report(new TypeError('it must give one result for each item'))
+    return inputs.map(() => FAILED)
+  }
+
+  readonly #decode = (stored: Stored | undefined, key: string): Slot => {
+    if (!stored) return EMPTY
+    const record = decodeRecord(stored.value)
+    if (!record) {
+      const { monitor, counter } = this.#context
+      monitor.error(new CacheError('UNREADABLE_ENTRY', `The bytes under ${describe(key)} are not a record`), counter)
+    }
+    return { record, version: stored.version }
+  }
+
+  #report(cause: unknown): Failed {
+    const { store, monitor, counter } = this.#context
+    const isOurs = cause instanceof CacheError && cause.code === 'STORE_TIMEOUT'
+    monitor.error(isOurs ? cause : failure('STORE_FAILED', `Store "${store.name}" failed`, cause), counter)
+    return FAILED
+  }
+}
+
+const asIs = <Result>(result: Result): Result => result
+
+/** `instanceof` would miss an error from another realm, and take it for a version. */
+const isError = (result: unknown): result is Error => typeof (result as Error | undefined)?.message === 'string'

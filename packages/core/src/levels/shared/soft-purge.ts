@@ -1,0 +1,32 @@
+import { endOf, expiredAt } from '../../entry/lifetime.ts'
+import type { EntryRecord, Mark, StoreRecord } from '../../entry/record.ts'
+import type { Clock } from '../../support/clock.ts'
+import { MAX_ATTEMPTS } from './marks.ts'
+import { FAILED } from './shard.ts'
+import type { StoreClient } from './store-client.ts'
+
+/** A lease does not survive: its loader may have read the source before the change. */
+function purged(record: StoreRecord | undefined, now: number): Mark | EntryRecord | undefined {
+  if (record?.kind === 'mark') return { ...record, revision: (record.revision + 1) >>> 0, purgedAt: now }
+  const entry = record?.kind === 'lease' ? record.previous : record
+  return entry?.kind === 'entry' ? { ...entry, lifetime: expiredAt(entry.lifetime, now) } : undefined
+}
+
+/** Makes an entry, or all that carry a mark, stale. What cannot be made stale is deleted. True if confirmed. */
+export async function softPurge(client: StoreClient, clock: Clock, key: string): Promise<boolean> {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const slot = await client.read(key)
+    if (slot === FAILED) return false
+    if (slot.version === undefined) return true
+    const next = purged(slot.record, clock.now())
+    if (!next) break
+    const version = await client.swap(
+      key,
+      slot.version,
+      next,
+      next.kind === 'mark' ? next.keepUntil : endOf(next.lifetime),
+    )
+    if (version !== undefined) return version !== FAILED
+  }
+  return client.delete(key)
+}

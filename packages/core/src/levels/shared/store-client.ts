@@ -1,0 +1,71 @@
+import type { StoreWrite, Version } from '../../contracts/store.ts'
+import { storeTtl } from '../../entry/lifetime.ts'
+import { encodeRecord, type StoreRecord } from '../../entry/record.ts'
+import { failure } from '../../errors.ts'
+import type { Backlog } from '../backlog.ts'
+import { FAILED, type Failed, Shard, type Slot, type StoreContext } from './shard.ts'
+
+const REFUSED: Promise<Failed> = Promise.resolve(FAILED)
+
+/** Reads and writes records in one store, each on its own server. No call rejects. */
+export class StoreClient {
+  readonly #context: StoreContext
+  readonly #backlog: Backlog
+  readonly #shards = new Map<string | undefined, Shard>()
+  #closed = false
+
+  constructor(context: StoreContext, backlog: Backlog) {
+    this.#context = context
+    this.#backlog = backlog
+  }
+
+  /** Fails for a key whose invalidation has yet to be replayed: what is there may be what was invalidated. */
+  read(key: string): Promise<Slot | Failed> {
+    return this.#backlog.has(key) ? REFUSED : (this.#shardOf(key)?.read(key) ?? REFUSED)
+  }
+
+  /** Keeps the record until the time `until`. Gives `undefined` if the key is no longer at `expected`. */
+  swap(key: string, expected: Version | undefined, record: StoreRecord, until: number) {
+    const shard = this.#backlog.has(key) ? undefined : this.#shardOf(key)
+    return shard?.swap({ ...this.#encode(key, record, until), expected }) ?? REFUSED
+  }
+
+  write(key: string, record: StoreRecord, until: number): Promise<Version | Failed> {
+    return this.#shardOf(key)?.write(this.#encode(key, record, until)) ?? REFUSED
+  }
+
+  delete(key: string): Promise<boolean> {
+    return this.#shardOf(key)?.delete(key) ?? Promise.resolve(false)
+  }
+
+  retryNow(): void {
+    for (const shard of this.#shards.values()) shard.breaker.reset()
+  }
+
+  /** Refuses new calls, and waits for those under way. */
+  async close(): Promise<void> {
+    this.#closed = true
+    await Promise.all([...this.#shards.values()].map((shard) => shard.idle()))
+  }
+
+  #encode(key: string, record: StoreRecord, until: number): StoreWrite {
+    return { key, value: encodeRecord(record), ttl: storeTtl(until, this.#context.settings.clock.now()) }
+  }
+
+  #shardOf(key: string): Shard | undefined {
+    if (this.#closed) return undefined
+    const { store, monitor, counter } = this.#context
+    try {
+      const name = store.shardOf?.(key)
+      let shard = this.#shards.get(name)
+      if (!shard) {
+        shard = new Shard(this.#context, name)
+        this.#shards.set(name, shard)
+      }
+      return shard
+    } catch (cause) {
+      monitor.error(failure('STORE_FAILED', `Store "${store.name}" could not place a key`, cause), counter)
+      return undefined
+    }
+  }
+}

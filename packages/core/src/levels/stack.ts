@@ -1,0 +1,82 @@
+import type { Serializer } from '../contracts/serializer.ts'
+import { type Address, Keyspace } from '../entry/keys.ts'
+import { failure } from '../errors.ts'
+import type { Settings } from '../options/cache-options.ts'
+import type { Monitor } from '../support/monitor.ts'
+import { CachedValue } from '../values/cached-value.ts'
+import { createSerializer } from '../values/serializer.ts'
+import { BusLink } from './bus-link.ts'
+import { Courier } from './courier.ts'
+import { LocalLevels } from './local/local-levels.ts'
+import { SharedLevel } from './shared/shared-level.ts'
+import { Trust } from './trust.ts'
+
+/** The levels of one cache, with what its reads and writes have in common. */
+export class Stack {
+  readonly settings: Settings
+  readonly monitor: Monitor
+  readonly root: Keyspace
+  readonly locals: LocalLevels
+  /** Fastest first. */
+  readonly shared: readonly SharedLevel[]
+  /** The last store, unless that is in memory. */
+  readonly authority: SharedLevel | undefined
+  readonly bus: BusLink | undefined
+  readonly courier: Courier
+  readonly #serializer: Serializer
+
+  constructor(settings: Settings, monitor: Monitor) {
+    const root = new Keyspace(settings.namespace)
+    const trust = new Trust(settings.maxLag)
+    const locals = new LocalLevels(settings, root, monitor, trust)
+    this.settings = settings
+    this.monitor = monitor
+    this.root = root
+    this.locals = locals
+    this.#serializer = settings.serializer ?? createSerializer()
+    this.shared = settings.stores.slice(locals.levels.length).map((store) => {
+      const context = { store, settings, monitor, counter: monitor.addLevel(store.name) }
+      const level: SharedLevel = new SharedLevel(context, root, locals, () => this.#distrust(level))
+      return level
+    })
+    this.authority = this.shared.at(-1)
+    this.bus = settings.bus && new BusLink(settings.bus, { settings, monitor, root, locals, trust })
+    this.courier = new Courier([...this.shared.toReversed(), ...(this.bus ? [this.bus] : [])], root.mark)
+  }
+
+  /** Throws a `SerializationError`. */
+  encode({ id }: Address, value: unknown): CachedValue {
+    return CachedValue.of(value, this.#serializer, { key: id, warn: this.monitor.warn })
+  }
+
+  /** Throws what the serializer throws. */
+  decode({ id }: Address, bytes: Uint8Array | undefined): CachedValue {
+    return new CachedValue(bytes, this.#serializer, { key: id, warn: this.monitor.warn })
+  }
+
+  /** May the entry enter the levels above the authority? One that has a place there keeps it. */
+  admits({ id }: Address): boolean {
+    const { promotion, stores } = this.settings
+    if (!promotion || stores.length === 1) return true
+    try {
+      return this.locals.levels[0]?.find(id) !== undefined || promotion.admit(id)
+    } catch (cause) {
+      this.monitor.error(failure('CALLBACK_FAILED', 'The promotion strategy failed', cause))
+      return false
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.courier.close()
+    const parts = [...this.shared, this.bus]
+    for (const result of await Promise.allSettled(parts.map((part) => part?.close()))) {
+      if (result.status === 'rejected') this.monitor.error(failure('STORE_FAILED', 'Closing failed', result.reason))
+    }
+  }
+
+  /** The store may have forgotten deletes, and nobody knows which. */
+  #distrust(level: SharedLevel): void {
+    this.locals.invalidate([this.root.mark])
+    this.courier.clearFrom(level)
+  }
+}

@@ -1,0 +1,15 @@
+import type { Backlog } from './backlog.ts'
+
+/** A place outside the process that an invalidation has to reach: a shared store, or the bus. */
+export interface Target {
+  readonly backlog: Backlog
+  /** The keys that stand for an id here. */
+  keysOf(id: string): readonly string[]
+  idOf(key: string): string
+  /** Says, for each key, whether the removal was confirmed. */
+  remove(keys: readonly string[]): Promise<boolean[]>
+  /** The same for a soft purge. */
+  expire(keys: readonly string[]): Promise<boolean[]>
+  /** Closes its circuit breakers. */
+  retryNow(): void
+}

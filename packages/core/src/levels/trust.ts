@@ -1,0 +1,38 @@
+import { type Moment, nextTick } from '../support/clock.ts'
+
+/** Decides whether something this process learned may still be acted on without asking again. */
+export class Trust {
+  readonly #maxLag: number
+  /** The tick from which the subscription to the bus is unbroken. */
+  #subscribedAt = Number.POSITIVE_INFINITY
+  /** Every invalidation that was confirmed before this time has arrived. */
+  #heardUntil = 0
+
+  constructor(maxLag: number) {
+    this.#maxLag = maxLag
+  }
+
+  get isSubscribed(): boolean {
+    return this.#subscribedAt !== Number.POSITIVE_INFINITY
+  }
+
+  /** Will the bus tell of every invalidation since `learned`? */
+  covers(learned: Moment): boolean {
+    return learned.tick > this.#subscribedAt
+  }
+
+  vouchesFor(learned: Moment, now: number): boolean {
+    const since = this.covers(learned) && this.#heardUntil > learned.time ? this.#heardUntil : learned.time
+    // The second test is for a clock that was set back.
+    return (now - since < this.#maxLag && now >= since) || this.#maxLag === Number.POSITIVE_INFINITY
+  }
+
+  heard(until: number): void {
+    if (!this.isSubscribed) this.#subscribedAt = nextTick()
+    this.#heardUntil = until
+  }
+
+  broke(): void {
+    this.#subscribedAt = Number.POSITIVE_INFINITY
+  }
+}

@@ -1,0 +1,6 @@
+/** UTF-16 code units in a key, tag, scope, namespace or function name. */
+export const MAX_NAME_LENGTH = 16_384
+export const MAX_TAGS = 1000
+export const MAX_SCOPE_DEPTH = 32
+/** Levels of nesting in a value or an argument. */
+export const MAX_DEPTH = 256

@@ -1,0 +1,170 @@
+import type { Entry } from '../entry/entry.ts'
+import { lookup } from '../levels/lookup.ts'
+import type { Stack } from '../levels/stack.ts'
+import type { Policy } from '../options/entry-options.ts'
+import { deferred } from '../support/deferred.ts'
+import { startTimer, type Timer } from '../support/timers.ts'
+import type { CachedValue } from '../values/cached-value.ts'
+import { beganAfter, nextStep, type Read } from './joining.ts'
+import { type Load, type Outcome, RETRY } from './load.ts'
+import type { Loader, Loads } from './loads.ts'
+import type { Pauses } from './pauses.ts'
+
+export interface FetchContext {
+  readonly stack: Stack
+  readonly loads: Loads
+  readonly pauses: Pauses
+}
+
+/** After losing the race for a lease this often, a caller loads without one. */
+const MAX_LOST_CLAIMS = 8
+
+/** One `getOrSet` or `getOrSetMany` call that could not be answered at first sight. It works in rounds. */
+export class Fetch {
+  readonly #context: FetchContext
+  readonly #policy: Readonly<Policy>
+  readonly #loader: Loader
+  readonly #answers = new Map<Read, CachedValue>()
+  #claims = 0
+  #softTimeout: Promise<undefined> | undefined
+  #softTimer: Timer | undefined
+
+  constructor(context: FetchContext, policy: Readonly<Policy>, loader: Loader) {
+    this.#context = context
+    this.#policy = policy
+    this.#loader = loader
+  }
+
+  /** Gives a value for each read, in order. */
+  async run(reads: readonly Read[]): Promise<CachedValue[]> {
+    try {
+      let open = this.#serve(reads, true)
+      while (open.length > 0) {
+        await Promise.all(this.#obtain(open))
+        open = open.filter((read) => !this.#answers.has(read))
+        if (open.length === 0) break
+        await Promise.all(open.map((read) => this.#lookAgain(read)))
+        open = this.#serve(open, false)
+      }
+      return reads.map((read) => this.#answers.get(read) as CachedValue)
+    } finally {
+      clearTimeout(this.#softTimer)
+    }
+  }
+
+  /** Answers what the cache can answer now, refreshes what is due, and gives the rest. */
+  #serve(reads: readonly Read[], isFirstLook: boolean): Read[] {
+    const { stack, loads } = this.#context
+    const now = stack.settings.clock.now()
+    const due: Read[] = []
+    const open = reads.filter((read) => {
+      const { address, found } = read
+      if (!found.hit || !(found.isCurrent || this.#isWithin(found.hit.entry, 'staleWhileRevalidate', now))) {
+        if (isFirstLook) stack.monitor.miss(address.key)
+        return true
+      }
+      const { entry, level } = found.hit
+      this.#answers.set(read, entry.value)
+      if (isFirstLook) stack.monitor.hit(address.key, level)
+      if (found.isCurrent) return false
+      if (now >= entry.lifetime.freshUntil) stack.monitor.stale(address.key, 'revalidating')
+      if (this.#stepFor(read, now).action === 'load') due.push(read)
+      return false
+    })
+    if (due.length > 0)
+      for (const load of loads.start(due, this.#policy, this.#loader, true)) loads.reportFailureOf(load)
+    return open
+  }
+
+  /** Loads, joins or waits, once for each read. */
+  #obtain(reads: readonly Read[]): Array<Promise<void>> {
+    const { stack, loads, pauses } = this.#context
+    const now = stack.settings.clock.now()
+    const patience = Math.min(stack.settings.maxWait, this.#policy.timeout)
+    const waits: Array<Promise<void>> = []
+    const own: Read[] = []
+    for (const read of reads) {
+      const step = this.#stepFor(read, now)
+      const waited = now - read.arrivedAt.time
+      if (step.action === 'share' || step.action === 'queue') {
+        waits.push(this.#await(read, step.load.join(now), step.load, step.action === 'share'))
+      } else if (step.action === 'poll' && waited < patience) {
+        const pause = pauses.pause(read.address.id, waited).then(() => RETRY)
+        waits.push(this.#await(read, pause))
+      } else {
+        own.push(read)
+      }
+    }
+    if (own.length === 0) return waits
+    const withoutLease = ({ address, found }: Read) => ({ address, found: { ...found, sighting: undefined } })
+    const started = loads.start(
+      this.#claims++ < MAX_LOST_CLAIMS ? own : own.map(withoutLease),
+      this.#policy,
+      this.#loader,
+    )
+    return waits.concat(started.map((load, index) => this.#await(own[index] as Read, load.outcome, load, true)))
+  }
+
+  async #await(read: Read, pending: Promise<Outcome>, load?: Load, mayShare = false): Promise<void> {
+    const { stack, loads } = this.#context
+    const mayGiveUp = Number.isFinite(this.#policy.softTimeout) && this.#fallbackOf(read) !== undefined
+    let outcome = await (mayGiveUp ? Promise.race([pending, this.#softTimeoutOf(read)]) : pending)
+    if (!outcome) {
+      if (this.#answerStale(read, 'timeout')) return load && loads.reportFailureOf(load)
+      outcome = await pending
+    }
+    if (!load || outcome.kind === 'retry') return
+    if (outcome.kind === 'loaded') {
+      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable)) this.#answers.set(read, outcome.value)
+      return
+    }
+    if (!read.found.hit) throw outcome.error
+    // Another process may have invalidated the stale value while the loader ran.
+    const found = await lookup(stack, read.address, this.#policy.schema, read.found.admitted)
+    if (found.hit || found.sighting) read.found = found
+    if (!this.#answerStale(read, 'error')) throw outcome.error
+    loads.reportFailureOf(load)
+  }
+
+  #answerStale(read: Read, reason: 'error' | 'timeout'): boolean {
+    const entry = this.#fallbackOf(read)
+    if (!entry) return false
+    this.#answers.set(read, entry.value)
+    if (!read.found.isCurrent) this.#context.stack.monitor.stale(read.address.key, reason)
+    return true
+  }
+
+  /** The stale entry that may stand in for a load that fails or is slow. */
+  #fallbackOf({ found, address, arrivedAt }: Read): Entry | undefined {
+    const { locals, settings } = this.#context.stack
+    const entry = found.hit?.entry
+    if (!entry || found.isCurrent) return entry
+    const mayServe = this.#isWithin(entry, 'staleIfError', settings.clock.now())
+    return mayServe && !locals.changedSince(arrivedAt.tick, address, entry.tags) ? entry : undefined
+  }
+
+  #isWithin({ lifetime }: Entry, window: 'staleWhileRevalidate' | 'staleIfError', now: number): boolean {
+    return now < lifetime.freshUntil + (this.#policy[window] ?? lifetime[window])
+  }
+
+  #stepFor(read: Read, now: number) {
+    const { stack, loads } = this.#context
+    return nextStep(stack, read, loads.latest(read.address.id) ?? read.running, now)
+  }
+
+  async #lookAgain(read: Read): Promise<void> {
+    const { stack, loads } = this.#context
+    read.running = loads.latest(read.address.id)
+    read.found = await lookup(stack, read.address, this.#policy.schema, read.found.admitted)
+  }
+
+  #softTimeoutOf({ arrivedAt }: Read): Promise<undefined> {
+    if (!this.#softTimeout) {
+      const { promise, resolve } = deferred<undefined>()
+      const left = arrivedAt.time + this.#policy.softTimeout - this.#context.stack.settings.clock.now()
+      this.#softTimeout = promise
+      this.#softTimer = startTimer(Math.max(0, left), () => resolve(undefined))
+    }
+    return this.#softTimeout
+  }
+}

@@ -1,0 +1,53 @@
+import type { Address } from '../entry/keys.ts'
+import type { Found } from '../levels/lookup.ts'
+import type { Stack } from '../levels/stack.ts'
+import type { Moment } from '../support/clock.ts'
+import type { Load } from './load.ts'
+
+/** One key of one call. */
+export interface Read {
+  readonly address: Address
+  readonly arrivedAt: Moment
+  /** The result of its latest lookup. */
+  found: Found
+  /** The load that was running when that lookup began. It may have ended since. */
+  running: Load | undefined
+}
+
+export type Step =
+  /** Take the load's result. */
+  | { readonly action: 'share'; readonly load: Load }
+  /** Nothing shows that the load is still valid. Wait until it ends, then share the next one with all who waited. */
+  | { readonly action: 'queue'; readonly load: Load }
+  /** Another process is loading. */
+  | { readonly action: 'poll' }
+  | { readonly action: 'load' }
+
+const LOAD: Step = { action: 'load' }
+const POLL: Step = { action: 'poll' }
+
+export const beganAfter = (load: Load, arrivedAt: Moment): boolean =>
+  load.startedAt === undefined || load.startedAt.tick > arrivedAt.tick
+
+/**
+ * What a caller that needs a new value is to do. It may share a load only if that began after it arrived, or was
+ * shown to be valid after it arrived. Otherwise: a loader reads the old row, another process changes the row and
+ * deletes the key, and a caller that comes after all that gets the old row.
+ */
+export function nextStep({ locals }: Stack, read: Read, load: Load | undefined, now: number): Step {
+  const { sighting } = read.found
+  const lease = sighting?.lease
+  const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
+  const otherwise = lease && lease.until > now && !holdsLease ? POLL : LOAD
+  if (!load || load.isOverdue(now)) return otherwise
+  const { startedAt, address } = load
+  if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }
+
+  if (sighting && load.lease) {
+    // The caller's own lookup saw the lease in place, with its marks intact.
+    const lateMarks = load.lateTags.map((tag) => address.space.markOfTag(tag))
+    return holdsLease && !locals.ledger.changedSince(startedAt.tick, lateMarks) ? { action: 'share', load } : otherwise
+  }
+  if (locals.changedSince(startedAt.tick, address, [...load.capturedTags, ...load.lateTags])) return otherwise
+  return { action: locals.trust.vouchesFor(startedAt, now) ? 'share' : 'queue', load }
+}

@@ -1,0 +1,106 @@
+import { badArgument } from '../options/checks.ts'
+import { type Duration, parseDuration } from '../options/duration.ts'
+import { mergeTags } from '../options/entry-options.ts'
+
+/** What a loader can decide about the entry it makes. */
+export interface EntryControls {
+  /** Adds tags that only the loaded data reveals. */
+  addTags(...tags: ReadonlyArray<string | readonly string[]>): void
+  /** Sets the TTL of this value. */
+  setTtl(ttl: Duration): void
+  /** Returns the value to the callers without caching it. */
+  skip(): void
+}
+
+/** The argument of a loader. */
+export interface LoadContext extends EntryControls {
+  /** Aborted at the `timeout`, and for a background refresh also when the cache closes. */
+  readonly signal: AbortSignal
+}
+
+/** The second argument of a loader of many keys. Its own controls apply to all of them. */
+export interface BatchLoadContext<Key = string> extends LoadContext {
+  /** The controls of one of the keys being loaded. */
+  for(key: Key): EntryControls
+}
+
+/** What the loader has decided for one entry so far. */
+export interface Draft {
+  tags: readonly string[]
+  ttl: number | undefined
+  skipped: boolean
+}
+
+/** The controls are arrow functions, so that a loader can destructure them. */
+class Controls implements EntryControls {
+  readonly #drafts: readonly Draft[]
+
+  constructor(drafts: readonly Draft[]) {
+    this.#drafts = drafts
+  }
+
+  readonly addTags = (...tags: ReadonlyArray<string | readonly string[]>): void => {
+    for (const draft of this.#drafts) draft.tags = mergeTags(draft.tags, tags.flat())
+  }
+
+  readonly setTtl = (ttl: Duration): void => {
+    const parsed = parseDuration('ttl', ttl)
+    for (const draft of this.#drafts) draft.ttl = parsed
+  }
+
+  readonly skip = (): void => {
+    for (const draft of this.#drafts) draft.skipped = true
+  }
+}
+
+/** One call of a loader. */
+export class LoaderCall extends Controls implements BatchLoadContext {
+  readonly #keys: readonly string[]
+  readonly #drafts: readonly Draft[]
+  readonly #abort: LazyAbort
+  #positions: Map<string, number> | undefined
+
+  constructor(keys: readonly string[], drafts: readonly Draft[], abort: LazyAbort) {
+    super(drafts)
+    this.#keys = keys
+    this.#drafts = drafts
+    this.#abort = abort
+  }
+
+  get signal(): AbortSignal {
+    return this.#abort.signal
+  }
+
+  readonly for = (key: string): EntryControls => {
+    this.#positions ??= new Map(this.#keys.map((known, index) => [known, index]))
+    const draft = this.#drafts[this.#positions.get(key) ?? -1]
+    if (!draft) throw badArgument('key', key, 'one of the keys that the loader was given')
+    return new Controls([draft])
+  }
+}
+
+/** Ends a loader call early. The signal is made on demand: most loaders never look at it, and it is slow to make. */
+export class LazyAbort {
+  #controller: AbortController | undefined
+  #reject: ((reason: unknown) => void) | undefined
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    return this.#controller.signal
+  }
+
+  /** Settles as `work` does, or at `abort`, whether or not the loader heeds its signal. */
+  guard<Result>(work: () => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#controller?.signal.throwIfAborted()
+      this.#reject = reject
+      work().then(resolve, reject)
+    })
+  }
+
+  abort(reason: Error): void {
+    this.#reject?.(reason)
+    this.#controller ??= new AbortController()
+    this.#controller.abort(reason)
+  }
+}

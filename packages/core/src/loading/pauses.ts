@@ -1,0 +1,32 @@
+import { type Deferred, deferred } from '../support/deferred.ts'
+import { startTimer, type Timer } from '../support/timers.ts'
+
+const MIN_PAUSE = 2
+const MAX_PAUSE = 50
+
+/** The waits between looks at another process's lease. All who wait for one key wake together, and share a read. */
+export class Pauses {
+  readonly #pauses = new Map<string, { end: Deferred<void>; timer: Timer }>()
+
+  /** The longer a caller has `waited`, the less a little more matters. */
+  pause(id: string, waited: number): Promise<void> {
+    let pause = this.#pauses.get(id)
+    if (!pause) {
+      const timer = startTimer(Math.min(Math.max(waited / 4, MIN_PAUSE), MAX_PAUSE), () => this.#end(id))
+      pause = { end: deferred(), timer }
+      this.#pauses.set(id, pause)
+    }
+    return pause.end.promise
+  }
+
+  endAll(): void {
+    for (const id of this.#pauses.keys()) this.#end(id)
+  }
+
+  #end(id: string): void {
+    const pause = this.#pauses.get(id)
+    this.#pauses.delete(id)
+    clearTimeout(pause?.timer)
+    pause?.end.resolve()
+  }
+}

@@ -1,0 +1,83 @@
+import type { Schema } from '../contracts/schema.ts'
+import type { Address } from '../entry/keys.ts'
+import { type Found, lookup } from '../levels/lookup.ts'
+import { isSetInProgress } from '../levels/shared/shared-level.ts'
+import type { Stack } from '../levels/stack.ts'
+import type { Policy } from '../options/entry-options.ts'
+import { momentOf } from '../support/clock.ts'
+import type { CachedValue } from '../values/cached-value.ts'
+import { Fetch, type FetchContext } from './fetch.ts'
+import { type Loader, Loads } from './loads.ts'
+import { Pauses } from './pauses.ts'
+
+/** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
+const LOOKS_DURING_SET = 4
+
+/** Answers reads: from the levels, or else by loading. */
+export class Reader {
+  readonly #context: FetchContext
+
+  constructor(stack: Stack) {
+    this.#context = { stack, loads: new Loads(stack), pauses: new Pauses() }
+  }
+
+  /** The fresh entry under an address, with the level that had it. */
+  async find(address: Address, schema: Schema | undefined): Promise<Found['hit']> {
+    const { stack } = this.#context
+    let found = await lookup(stack, address, schema)
+    for (let look = 1; look < LOOKS_DURING_SET; look++) {
+      const lease = found.sighting?.lease
+      if (!lease || !isSetInProgress(lease)) break
+      found = await lookup(stack, address, schema, found.admitted)
+    }
+    const { hit, isCurrent } = found
+    return isCurrent || (hit && stack.settings.clock.now() < hit.entry.lifetime.freshUntil) ? hit : undefined
+  }
+
+  async get(address: Address, schema: Schema | undefined): Promise<unknown> {
+    const { monitor, settings } = this.#context.stack
+    const hit = await this.find(address, schema)
+    if (hit) monitor.hit(address.key, hit.level)
+    else monitor.miss(address.key)
+    return hit?.entry.value.take(settings.isolation)
+  }
+
+  /** `getOrLoadMany` for one address, with none of its bookkeeping on a hit. */
+  async getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
+    const { stack, loads } = this.#context
+    const arrivedAt = momentOf(stack.settings.clock)
+    const running = loads.latest(address.id)
+    const found = await lookup(stack, address, policy.schema)
+    if (found.hit && found.isCurrent) {
+      stack.monitor.hit(address.key, found.hit.level)
+      return found.hit.entry.value.take(stack.settings.isolation)
+    }
+    const [value] = await new Fetch(this.#context, policy, loader).run([{ address, arrivedAt, found, running }])
+    return value?.take(stack.settings.isolation)
+  }
+
+  /** The addresses must be distinct. */
+  async getOrLoadMany(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Promise<CachedValue[]> {
+    const { stack, loads } = this.#context
+    const arrivedAt = momentOf(stack.settings.clock)
+    const reads = await Promise.all(
+      addresses.map(async (address) => ({
+        address,
+        arrivedAt,
+        running: loads.latest(address.id),
+        found: await lookup(stack, address, policy.schema),
+      })),
+    )
+    return new Fetch(this.#context, policy, loader).run(reads)
+  }
+
+  /** Gives up the leases. */
+  close(): Promise<void> {
+    return this.#context.loads.close()
+  }
+
+  /** Wakes those who wait for another process. Call it once the stores are closed, so that they load for themselves. */
+  stopWaiting(): void {
+    this.#context.pauses.endAll()
+  }
+}

@@ -1,0 +1,60 @@
+import { describe, InputError } from '../errors.ts'
+import { MAX_NAME_LENGTH, MAX_TAGS } from '../limits.ts'
+
+export const badOption = (name: string, value: unknown, wanted: string): InputError =>
+  new InputError('INVALID_OPTION', name, `Option "${name}" is ${describe(value)}. Use ${wanted}.`)
+
+export const badArgument = (name: string, value: unknown, wanted: string): InputError =>
+  new InputError('INVALID_ARGUMENT', name, `Argument "${name}" is ${describe(value)}. Use ${wanted}.`)
+
+export const unknownOption = (name: string, known: readonly string[]): InputError =>
+  new InputError('INVALID_OPTION', name, `There is no option "${name}". Use one of: ${known.join(', ')}.`)
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** Checks that `options` is an object with no property outside `known`, so that a typo is not ignored. */
+export function checkOptionNames(options: unknown, known: readonly string[], name = 'options'): void {
+  if (!isObject(options)) throw badOption(name, options, `an object with any of: ${known.join(', ')}`)
+  for (const option in options) if (!known.includes(option)) throw unknownOption(option, known)
+}
+
+/** Checks a key, or a name that becomes part of one. */
+export function checkName(name: string, value: unknown, bad = badArgument): string {
+  if (typeof value !== 'string') throw bad(name, value, 'a string')
+  if (value.length <= MAX_NAME_LENGTH) return value
+  const message = `"${name}" has ${value.length} characters, over the limit of ${MAX_NAME_LENGTH}. Hash it first.`
+  throw new InputError('LIMIT_EXCEEDED', name, message)
+}
+
+export function checkNames(name: string, values: unknown, bad = badArgument): readonly string[] {
+  if (!Array.isArray(values)) throw bad(name, values, 'an array of strings')
+  for (const value of values) {
+    if (typeof value !== 'string') throw bad(name, value, 'only strings in this array')
+    checkName(name, value)
+  }
+  return values
+}
+
+export function checkTagCount(count: number): void {
+  if (count <= MAX_TAGS) return
+  const message = `An entry has ${count} tags, over the limit of ${MAX_TAGS}. Use fewer, broader tags.`
+  throw new InputError('LIMIT_EXCEEDED', 'tags', message)
+}
+
+export function checkFunction(name: string, value: unknown, bad = badArgument): void {
+  if (typeof value !== 'function') throw bad(name, value, 'a function')
+}
+
+/** Checks that an option is an object with all of these methods. */
+export function checkMethods(name: string, value: unknown, methods: readonly string[], wanted: string): void {
+  const holder = value as Record<string, unknown> | null | undefined
+  if (!methods.every((method) => typeof holder?.[method] === 'function')) throw badOption(name, value, wanted)
+}
+
+/** Reads a positive whole number, also from the text of an environment variable. */
+export function parseCount(name: string, value: unknown): number {
+  const count = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
+  if (typeof count === 'number' && Number.isSafeInteger(count) && count > 0) return count
+  throw badOption(name, value, 'a whole number above 0')
+}

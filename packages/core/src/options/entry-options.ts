@@ -1,0 +1,102 @@
+import type { Schema } from '../contracts/schema.ts'
+import { badOption, checkMethods, checkNames, checkTagCount, isObject, unknownOption } from './checks.ts'
+import { type Duration, type Portion, parseDuration, parsePortion, parseTimeout } from './duration.ts'
+
+/** How an entry is stored and loaded. Each option can be given a default on the cache. */
+export interface EntryOptions {
+  /** How long the value is fresh. Default: 5 minutes. */
+  ttl?: Duration | undefined
+  /** Shortens each TTL by a random amount up to this, so that entries stored together do not expire together. */
+  jitter?: Portion | undefined
+  /** Names to invalidate the entry by. They add to the cache's default tags. */
+  tags?: readonly string[] | undefined
+  /** For this long after it expires, the value is served while a new one loads in the background. */
+  staleWhileRevalidate?: Duration | undefined
+  /** For this long after it expires, the value is served if the loader fails or outlasts `softTimeout`. */
+  staleIfError?: Duration | undefined
+  /** A hit in this last part of the TTL reloads the value in the background. */
+  earlyRefresh?: Portion | undefined
+  /** How long to remember that the loader returned `undefined`. Default: not at all. */
+  notFoundTtl?: Duration | undefined
+  /** After this long, answer with the stale value, if there is one, and go on loading. */
+  softTimeout?: Duration | undefined
+  /** After this long, abort the loader's signal and fail with `LOAD_TIMEOUT`. Default: never. */
+  timeout?: Duration | undefined
+  /** Any Standard Schema. A stored value that fails it is a miss. It checks values and does not transform them. */
+  schema?: Schema | undefined
+}
+
+/** Entry options, checked and in milliseconds. */
+export interface Policy {
+  ttl: number
+  jitter: number
+  tags: readonly string[]
+  /** Where a window is unset, a read goes by the one stored with the entry. */
+  staleWhileRevalidate: number | undefined
+  staleIfError: number | undefined
+  earlyRefresh: number
+  notFoundTtl: number
+  softTimeout: number
+  timeout: number
+  schema: Schema | undefined
+}
+
+export const DEFAULT_POLICY: Readonly<Policy> = {
+  ttl: 300_000,
+  jitter: 0,
+  tags: [],
+  staleWhileRevalidate: undefined,
+  staleIfError: undefined,
+  earlyRefresh: 0,
+  notFoundTtl: 0,
+  softTimeout: Number.POSITIVE_INFINITY,
+  timeout: Number.POSITIVE_INFINITY,
+  schema: undefined,
+}
+
+export const ENTRY_OPTIONS = Object.keys(DEFAULT_POLICY)
+
+/** Checks `more` and gives a list of both, which no caller can change later. */
+export function mergeTags(tags: readonly string[], more: unknown): readonly string[] {
+  const checked = checkNames('tags', more, badOption)
+  const merged = tags.length === 0 && checked.length < 16 ? checked.slice() : [...new Set([...tags, ...checked])]
+  checkTagCount(merged.length)
+  return merged
+}
+
+/** Lays the options of one call over the defaults. */
+export function resolvePolicy(defaults: Readonly<Policy>, options: unknown): Readonly<Policy> {
+  if (options === undefined) return defaults
+  if (!isObject(options)) throw badOption('options', options, `an object, such as { ttl: '5m' }`)
+  const policy = { ...defaults }
+  for (const name in options) {
+    const value = options[name]
+    if (value === undefined && name in defaults) continue
+    switch (name) {
+      case 'ttl':
+      case 'staleWhileRevalidate':
+      case 'staleIfError':
+      case 'notFoundTtl':
+      case 'softTimeout':
+        policy[name] = parseDuration(name, value)
+        break
+      case 'timeout':
+        policy.timeout = parseTimeout(name, value)
+        break
+      case 'jitter':
+      case 'earlyRefresh':
+        policy[name] = parsePortion(name, value)
+        break
+      case 'tags':
+        policy.tags = mergeTags(defaults.tags, value)
+        break
+      case 'schema':
+        checkMethods(name, (value as Schema | null)?.['~standard'], ['validate'], 'a Standard Schema, as from Zod')
+        policy.schema = value as Schema
+        break
+      default:
+        throw unknownOption(name, ENTRY_OPTIONS)
+    }
+  }
+  return policy
+}

@@ -1,0 +1,64 @@
+import type { CacheError } from '../errors.ts'
+
+/** What a cache reports, by event name. */
+export interface CacheEvents {
+  /** A read was answered from the named level. */
+  hit: { key: string; level: string }
+  /** A read found nothing that it could serve. */
+  miss: { key: string }
+  /** A read was answered with an expired value. */
+  stale: { key: string; reason: 'revalidating' | 'error' | 'timeout' }
+  /** A loader call ended, after `duration` milliseconds. */
+  load: { keys: readonly string[]; duration: number; ok: boolean }
+  /** A loaded value was not stored, because an invalidation or another load overtook it. */
+  rejectedFill: { key: string }
+  /** A value was over `maxValueBytes`, and was not stored. */
+  oversize: { key: string; bytes: number }
+  /** A circuit breaker changed state. `shard` names the server, in a store that has several. */
+  breaker: { level: string; shard: string | undefined; open: boolean }
+  /** The subscription to the bus was confirmed, or broke. */
+  bus: { connected: boolean }
+  /** Something to fix that is not a failure. Printed to the console while nobody listens. */
+  warning: { message: string }
+  /** A failure that the cache worked around, and that no caller saw. */
+  error: CacheError
+}
+
+/** Counts for one level. */
+export interface LevelStats {
+  name: string
+  hits: number
+  /** Reads that got as far as this level and were not answered by it. */
+  misses: number
+  errors: number
+}
+
+/** Counts since the cache was created, over all of its scopes. */
+export interface CacheStats {
+  hits: number
+  misses: number
+  /** Answers given with an expired value. */
+  stale: number
+  /** Loader calls. */
+  loads: number
+  rejectedFills: number
+  /** `error` events. */
+  errors: number
+  /** Invalidations that wait to be replayed right now, counted in store keys. */
+  unconfirmed: number
+  /** Fastest first. */
+  levels: LevelStats[]
+}
+
+export const EVENT_NAMES = Object.keys({
+  hit: 0,
+  miss: 0,
+  stale: 0,
+  load: 0,
+  rejectedFill: 0,
+  oversize: 0,
+  breaker: 0,
+  bus: 0,
+  warning: 0,
+  error: 0,
+} satisfies Record<keyof CacheEvents, 0>)

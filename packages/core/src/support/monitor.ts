@@ -1,0 +1,100 @@
+import { type CacheError, failure } from '../errors.ts'
+import type { CacheEvents, CacheStats } from './events.ts'
+
+type Listener = (event: never) => unknown
+
+export interface LevelCounter {
+  readonly name: string
+  hits: number
+  errors: number
+}
+
+/** Counts what happens and tells the listeners. */
+export class Monitor {
+  readonly #listeners = new Map<keyof CacheEvents, Set<Listener>>()
+  readonly #levels: LevelCounter[] = []
+  readonly #counts = { misses: 0, stale: 0, loads: 0, rejectedFills: 0, errors: 0 }
+  /** Spares a hit the lookup and the event object. */
+  #hitsAreHeard = false
+
+  /** Call it for each level, fastest first. */
+  addLevel(name: string): LevelCounter {
+    const counter = { name, hits: 0, errors: 0 }
+    this.#levels.push(counter)
+    return counter
+  }
+
+  on(name: keyof CacheEvents, listener: Listener): void {
+    this.#listeners.set(name, new Set(this.#listeners.get(name)).add(listener))
+    if (name === 'hit') this.#hitsAreHeard = true
+  }
+
+  off(name: keyof CacheEvents, listener: Listener): void {
+    const remaining = new Set(this.#listeners.get(name))
+    remaining.delete(listener)
+    if (remaining.size > 0) this.#listeners.set(name, remaining)
+    else this.#listeners.delete(name)
+    this.#hitsAreHeard = this.#listeners.has('hit')
+  }
+
+  emit<Name extends keyof CacheEvents>(name: Name, event: CacheEvents[Name]): void {
+    const listeners = this.#listeners.get(name)
+    if (listeners === undefined) return
+    const report = (cause: unknown) => {
+      if (name !== 'error') this.error(failure('CALLBACK_FAILED', `A listener for "${name}" failed`, cause))
+    }
+    for (const listener of listeners) {
+      try {
+        const result = listener(event as never)
+        if (result !== undefined) Promise.resolve(result).catch(report)
+      } catch (cause) {
+        report(cause)
+      }
+    }
+  }
+
+  hit(key: string, level: LevelCounter): void {
+    level.hits++
+    if (this.#hitsAreHeard) this.emit('hit', { key, level: level.name })
+  }
+
+  miss(key: string): void {
+    this.#counts.misses++
+    this.emit('miss', { key })
+  }
+
+  stale(key: string, reason: CacheEvents['stale']['reason']): void {
+    this.#counts.stale++
+    this.emit('stale', { key, reason })
+  }
+
+  loadStarted(): void {
+    this.#counts.loads++
+  }
+
+  rejectedFill(key: string): void {
+    this.#counts.rejectedFills++
+    this.emit('rejectedFill', { key })
+  }
+
+  error(error: CacheError, level?: LevelCounter): void {
+    this.#counts.errors++
+    if (level) level.errors++
+    this.emit('error', error)
+  }
+
+  readonly warn = (message: string): void => {
+    if (this.#listeners.has('warning')) this.emit('warning', { message })
+    else console.warn(`[freshet] ${message}`)
+  }
+
+  stats(): Omit<CacheStats, 'unconfirmed'> {
+    const hits = this.#levels.reduce((sum, level) => sum + level.hits, 0)
+    let unanswered = hits + this.#counts.misses
+    const levels = this.#levels.map((level) => {
+      unanswered -= level.hits
+      return { ...level, misses: unanswered }
+    })
+    return { hits, ...this.#counts, levels }
+  }
+}

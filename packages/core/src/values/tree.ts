@@ -1,0 +1,73 @@
+import { MAX_DEPTH } from '../limits.ts'
+
+type Fields = Record<string, unknown>
+
+/** Is it made of plain objects, dense arrays and accepted leaves only, with no object reached twice? */
+function isTree(value: unknown, isLeaf: (value: unknown) => boolean, seen: Set<unknown>, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return isLeaf(value)
+  if (depth >= MAX_DEPTH || seen.size === seen.add(value).size) return false
+  const prototype = Object.getPrototypeOf(value)
+  if (prototype === Array.prototype && Array.isArray(value)) {
+    // A hole shows as a missing index. Without holes, a surplus key is an extra property.
+    for (let index = 0; index < value.length; index++) {
+      if (!(index in value) || !isTree(value[index], isLeaf, seen, depth + 1)) return false
+    }
+    return Object.keys(value).length === value.length
+  }
+  if (prototype !== Object.prototype) return isLeaf(value)
+  for (const key in value) {
+    if (key === '__proto__' || !isTree((value as Fields)[key], isLeaf, seen, depth + 1)) return false
+  }
+  return true
+}
+
+const isJsonLeaf = (value: unknown): boolean =>
+  typeof value === 'number'
+    ? Number.isFinite(value) && !Object.is(value, -0)
+    : typeof value === 'string' || typeof value === 'boolean' || value === null
+
+const isPrimitive = (value: unknown): boolean => value !== Object(value)
+
+const isPrimitiveOrDate = (value: unknown): boolean =>
+  isPrimitive(value) || Object.getPrototypeOf(value) === Date.prototype
+
+/** Does it come back from JSON exactly as it is? */
+export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Set(), 0)
+
+/** Can {@link cloneTree} copy it? */
+export const isCloneable = (value: unknown): boolean => isTree(value, isPrimitiveOrDate, new Set(), 0)
+
+/** Many times faster than `structuredClone` or parsing again, for the values that {@link isCloneable} accepts. */
+export function cloneTree(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) {
+    const copy = value.slice()
+    for (let index = 0; index < copy.length; index++) {
+      if (typeof copy[index] === 'object') copy[index] = cloneTree(copy[index])
+    }
+    return copy
+  }
+  if (value instanceof Date) return new Date(value.getTime())
+  const copy: Fields = { ...value }
+  for (const key in copy) {
+    const field = copy[key]
+    if (typeof field === 'object') copy[key] = cloneTree(field)
+  }
+  return copy
+}
+
+/** Freezes all that can be frozen. False if something can still be changed: a Date, a Map, bytes, a private field. */
+export function deepFreeze(root: unknown): boolean {
+  let immutable = true
+  const reached = new Set([root])
+  for (const value of reached) {
+    if (isPrimitive(value)) continue
+    const prototype = Object.getPrototypeOf(value)
+    if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) {
+      for (const field of Object.values(Object.freeze(value) as Fields)) reached.add(field)
+    } else {
+      immutable = false
+    }
+  }
+  return immutable
+}
