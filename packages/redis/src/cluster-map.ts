@@ -1,0 +1,120 @@
+import { type Cluster, type ClusterNode, Redis, type RedisOptions } from 'ioredis'
+import { Connection } from './connection.ts'
+import { connectToPrimary } from './primary.ts'
+
+type SlotRange = [first: number, last: number, primary: [host: string | null, port: number, id: string]]
+
+/** Nodes that are asked for the slots at one time. The first answer counts. */
+const ASKED_AT_ONCE = 3
+
+/** A primary of the Cluster. */
+export interface Node {
+  readonly address: string
+  readonly template: Redis
+  readonly connection: Connection
+}
+
+function seedTemplate(seed: ClusterNode, options: RedisOptions): Redis {
+  const lazy = { ...options, lazyConnect: true }
+  if (typeof seed === 'object') return new Redis({ ...lazy, ...seed })
+  return typeof seed === 'number' ? new Redis(seed, lazy) : new Redis(seed, lazy)
+}
+
+/** Knows which primary holds each slot, and keeps a connection to each. */
+export class ClusterMap {
+  readonly #cluster: Cluster
+  readonly #seeds: Redis[]
+  readonly #patience: number
+  readonly #onRollback: () => void
+  readonly #nodes = new Map<string, Node>()
+  readonly #inquiries = new Set<Connection>()
+  #owners: Node[] = []
+  #primaryIds: string[] = []
+  #refreshing: Promise<void> | undefined
+  #turn = 0
+  #closed = false
+
+  constructor(cluster: Cluster, patience: number, onRollback: () => void) {
+    // The public `nodes()` is empty while the user's client is lazy or cut off.
+    const { startupNodes } = cluster as unknown as { startupNodes: ClusterNode[] }
+    this.#cluster = cluster
+    this.#seeds = startupNodes.map((seed) => seedTemplate(seed, cluster.options.redisOptions ?? {}))
+    this.#patience = patience
+    this.#onRollback = onRollback
+  }
+
+  ownerOf(slot: number): Node | undefined {
+    return this.#owners[slot]
+  }
+
+  /** The node at an address as the Cluster gives it. An empty host is that of the node that `told` of it. */
+  nodeAt(host: string | null, port: number, told: Redis): Node {
+    if (this.#closed) throw new Error('The connection is closed')
+    const { natMap } = this.#cluster.options
+    const announced = { host: host || told.options.host, port }
+    const key = `${announced.host}:${port}`
+    const target = (typeof natMap === 'function' ? natMap(key) : natMap?.[key]) ?? announced
+    const address = `${target.host}:${target.port}`
+    let node = this.#nodes.get(address)
+    if (!node) {
+      const template = told.duplicate({ ...target, lazyConnect: true })
+      node = { address, template, connection: connectToPrimary(template, this.#patience, this.#onRollback) }
+      this.#nodes.set(address, node)
+    }
+    return node
+  }
+
+  /** Reads the slots again, from the node that is known to have news, or else from any. */
+  refresh(informed?: Node): Promise<void> {
+    this.#refreshing ??= Promise.any((informed ? [informed.template] : this.#candidates()).map((at) => this.#ask(at)))
+      .then(
+        ({ ranges, told }) => this.#adopt(ranges, told),
+        (error: AggregateError) => Promise.reject(error.errors[0] ?? new Error('The Cluster has no startup nodes')),
+      )
+      .finally(() => {
+        this.#refreshing = undefined
+      })
+    return this.#refreshing
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    const connections = [...this.#inquiries, ...Array.from(this.#nodes.values(), (node) => node.connection)]
+    await Promise.all(connections.map((connection) => connection.close()))
+  }
+
+  #candidates(): Redis[] {
+    const all = [...this.#seeds, ...Array.from(this.#nodes.values(), (node) => node.template)]
+    return all.slice(0, ASKED_AT_ONCE).map(() => all[this.#turn++ % all.length] as Redis)
+  }
+
+  /** On a connection of its own, since the node may be a replica. */
+  async #ask(told: Redis): Promise<{ ranges: SlotRange[]; told: Redis }> {
+    if (this.#closed) throw new Error('The connection is closed')
+    const connection = new Connection(told, this.#patience, { prepare: async () => {} })
+    this.#inquiries.add(connection)
+    try {
+      const ranges = (await connection.run((client) => client.call('CLUSTER', 'SLOTS'))) as SlotRange[]
+      if (ranges.length === 0) throw new Error('The Cluster has no slots assigned')
+      return { ranges, told }
+    } finally {
+      this.#inquiries.delete(connection)
+      void connection.close()
+    }
+  }
+
+  #adopt(ranges: readonly SlotRange[], told: Redis): void {
+    const owners = new Array<Node>(16_384)
+    for (const [first, last, [host, port]] of ranges) owners.fill(this.nodeAt(host, port, told), first, last + 1)
+    const primaryIds = ranges.map(([, , [, , id]]) => id)
+    // A slot that moves between two primaries loses nothing. A primary that is replaced may.
+    if (this.#primaryIds.some((id) => !primaryIds.includes(id))) this.#onRollback()
+    for (const former of new Set(this.#owners)) {
+      if (!former || owners.includes(former)) continue
+      this.#nodes.delete(former.address)
+      void former.connection.close()
+    }
+    this.#owners = owners
+    this.#primaryIds = primaryIds
+  }
+}

@@ -1,0 +1,92 @@
+import slotOf from 'cluster-key-slot'
+import type { Cluster, Redis } from 'ioredis'
+import { ClusterMap, type Node } from './cluster-map.ts'
+import { isReplyError } from './primary.ts'
+import { isOutOfMemory, type Router, type Send } from './router.ts'
+
+const MAX_REDIRECTS = 3
+const REDIRECT = /^(MOVED|ASK) \d+ (.*):(\d+)$/
+const isMidMigration = (error: unknown): boolean => isReplyError(error) && /^(ASK|TRYAGAIN) /.test(error.message)
+const ignore = () => {}
+
+/** Lets the commands of one tick leave in one packet. */
+function corked(client: Redis): Redis {
+  const { stream } = client
+  if (stream.writableCorked === 0) {
+    stream.cork()
+    process.nextTick(() => stream.uncork())
+  }
+  return client
+}
+
+/**
+ * Routes by slot over connections of our own, because ioredis's Cluster sends a command again when its connection
+ * breaks. Here a command goes out again only after a redirect, which says that it did not run.
+ */
+export function clusterRouter(cluster: Cluster, patience: number, onRollback: () => void): Router {
+  const map = new ClusterMap(cluster, patience, onRollback)
+
+  async function ownerOf(slot: number): Promise<Node> {
+    await map.refresh()
+    const owner = map.ownerOf(slot)
+    if (!owner) throw new Error(`No node of the Cluster holds slot ${slot}`)
+    return owner
+  }
+
+  async function runInSlot<Item, Result>(slot: number, items: readonly Item[], send: Send<Item, Result>) {
+    let node = map.ownerOf(slot) ?? (await ownerOf(slot))
+    let asking = false
+    for (let redirects = 0; ; redirects++) {
+      try {
+        return await node.connection.run((client) => {
+          if (asking) corked(client).asking().catch(ignore)
+          return send(corked(client), items)
+        })
+      } catch (error) {
+        if (isMidMigration(error) && items.length > 1) {
+          // The keys are split between two nodes, so each goes its own way.
+          const alone: Result[][] = await Promise.all(items.map((item) => runInSlot(slot, [item], send)))
+          return alone.flat()
+        }
+        const redirect = isReplyError(error) ? REDIRECT.exec(error.message) : null
+        if (!redirect || redirects === MAX_REDIRECTS) {
+          if (!isOutOfMemory(error)) map.refresh().catch(ignore)
+          throw error
+        }
+        const target = map.nodeAt(redirect[2] ?? null, Number(redirect[3]), node.template)
+        asking = redirect[1] === 'ASK'
+        // The map comes first: it shows whether the slot was moved or its primary replaced.
+        if (!asking) await map.refresh(target)
+        node = asking ? target : (map.ownerOf(slot) ?? target)
+      }
+    }
+  }
+
+  return {
+    async run<Item, Result>(items: readonly Item[], keyOf: (item: Item) => string, send: Send<Item, Result>) {
+      const positionsBySlot = new Map<number, number[]>()
+      items.forEach((item, position) => {
+        const slot = slotOf(keyOf(item))
+        const positions = positionsBySlot.get(slot)
+        if (positions) positions.push(position)
+        else positionsBySlot.set(slot, [position])
+      })
+      const results = new Array<Result | Error>(items.length)
+      const failures: unknown[] = []
+      await Promise.all(
+        Array.from(positionsBySlot, async ([slot, positions]) => {
+          const inSlot = positions.map((position) => items[position] as Item)
+          const answers = await runInSlot(slot, inSlot, send).catch((error: Error) => {
+            if (!isOutOfMemory(error)) failures.push(error)
+            return inSlot.map(() => error)
+          })
+          for (const [index, position] of positions.entries()) results[position] = answers[index] as Result | Error
+        }),
+      )
+      if (failures.length > 0 && failures.length === positionsBySlot.size) throw failures[0]
+      return results
+    },
+    shardOf: (key) => map.ownerOf(slotOf(key))?.address ?? 'unknown',
+    close: () => map.close(),
+  }
+}

@@ -1,0 +1,25 @@
+import type { Redis } from 'ioredis'
+import { Connection } from './connection.ts'
+
+export const isReplyError = (error: unknown): error is Error => error instanceof Error && error.name === 'ReplyError'
+
+/**
+ * A connection to a primary. It reports a rollback when it finds another server there than before: a promoted replica
+ * may lack the last deletes, and so may a server that restarted from its files.
+ */
+export function connectToPrimary(template: Redis, patience: number, onRollback: () => void): Connection {
+  let known: string | undefined
+  return new Connection(template, patience, {
+    async prepare(client) {
+      const info = await client.info().catch((error) => {
+        if (isReplyError(error) && !/^(NOAUTH|BUSY)/.test(error.message)) return ''
+        throw error
+      })
+      if (/^role:slave/m.test(info)) throw new Error('This Redis is a replica. Connect to the primary.')
+      const identity = info.match(/^(run_id|master_replid):\w+/gm)?.join() ?? ''
+      // A server that will not say who it is may be another one each time.
+      if (known !== undefined && (identity !== known || identity === '')) onRollback()
+      known = identity
+    },
+  })
+}

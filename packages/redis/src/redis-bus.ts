@@ -1,0 +1,61 @@
+import type { Bus } from '@freshet/core'
+import type { Redis } from 'ioredis'
+import { Connection, patienceFor } from './connection.ts'
+import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
+
+/**
+ * The key never exists. Deleting it pins the script to one node of a Cluster, where all subscribers are, and fails on
+ * a replica, from which a message would reach nobody else.
+ */
+const PUBLISH = `redis.call('DEL', KEYS[1])
+return redis.call('PUBLISH', ARGV[1], ARGV[2])`
+
+/** A bus on Redis Pub/Sub. Each cache makes two connections of its own, which `cache.close()` ends. */
+export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
+  const { keyPrefix, connect } = serverOf(redis, options)
+
+  return {
+    open(name, host) {
+      const channel = keyPrefix + name
+      const anchor = `${channel}:b`
+      const router = connect(host.timeout, host.onGap)
+      let subscription: { connection: Connection; beside: Redis } | undefined
+      let closed = false
+
+      async function atAnchor<Result>(call: (client: Redis) => Promise<Result>): Promise<Result> {
+        const [result] = await router.run([anchor], String, async (client) => [await call(client)])
+        if (result instanceof Error) throw result
+        return result as Result
+      }
+
+      function subscribeBeside(beside: Redis): Connection {
+        if (subscription?.beside === beside) return subscription.connection
+        void subscription?.connection.close()
+        const connection = new Connection(beside, patienceFor(host.timeout), {
+          prepare: (client) => client.on('message', (_, message) => host.onMessage(message)).subscribe(channel),
+          onEnd: host.onGap,
+        })
+        subscription = { connection, beside }
+        return connection
+      }
+
+      return {
+        async publish(message) {
+          await atAnchor((client) => client.eval(PUBLISH, 1, anchor, channel, message))
+        },
+
+        async heartbeat() {
+          const publisher = await atAnchor((client) => client.del(anchor).then(() => client))
+          if (closed) throw new Error('The bus is closed')
+          // The server that takes the messages answers this after all that it took before.
+          await subscribeBeside(publisher).run((client) => client.ping())
+        },
+
+        async close() {
+          closed = true
+          await Promise.all([router.close(), subscription?.connection.close()])
+        },
+      }
+    },
+  }
+}

@@ -1,0 +1,37 @@
+import type { Redis } from 'ioredis'
+import { connectToPrimary, isReplyError } from './primary.ts'
+
+/** Sends one command for items that share a slot, and gives a result for each. */
+export type Send<Item, Result> = (client: Redis, items: readonly Item[]) => Promise<Result[]>
+
+/** Gets commands to the server that holds their keys. */
+export interface Router {
+  /** Rejects when no server could be reached. An item that a working server refused gives an `Error`. */
+  run<Item, Result>(
+    items: readonly Item[],
+    keyOf: (item: Item) => string,
+    send: Send<Item, Result>,
+  ): Promise<Array<Result | Error>>
+  /** The address of the server that holds a key, as far as is known. */
+  shardOf(key: string): string
+  close(): Promise<void>
+}
+
+/** A full server still serves hits and deletes, so its refusal must not open the breaker. */
+export const isOutOfMemory = (error: unknown): error is Error => isReplyError(error) && /\bOOM\b/.test(error.message)
+
+/** For one server, given by its address or found through Sentinel. */
+export function singleRouter(template: Redis, patience: number, onRollback: () => void): Router {
+  const connection = connectToPrimary(template, patience, onRollback)
+  return {
+    run: (items, _keyOf, send) =>
+      connection
+        .run((client) => send(client, items))
+        .catch((error) => {
+          if (isOutOfMemory(error)) return items.map(() => error)
+          throw error
+        }),
+    shardOf: () => '',
+    close: () => connection.close(),
+  }
+}
