@@ -1,0 +1,14 @@
+import { createCache } from 'async-cache-dedupe'
+import { Redis } from 'ioredis'
+import { TTL, tagsOf } from '../workloads.mjs'
+
+export function open({ level, isolated, tags, url, load }) {
+  if (isolated) return undefined
+  const options = level === 'memory' ? { size: 10_000 } : { client: new Redis(url), invalidation: Boolean(tags) }
+  const cache = createCache({ ttl: TTL / 1000, storage: { type: level, options } })
+  cache.define('row', tags ? { references: (_args, _key, row) => tagsOf(row.id) } : {}, load)
+  return {
+    read: (key) => cache.row(key),
+    remove: (key) => cache.clear('row', key),
+  }
+}

@@ -1,0 +1,23 @@
+// A point of reference: lru-cache or ioredis with no cache library on top.
+import { Redis } from 'ioredis'
+import { LRUCache } from 'lru-cache'
+import { TTL } from '../workloads.mjs'
+
+export function open({ level, isolated, tags, url, load }) {
+  if (isolated || tags) return undefined
+  if (level === 'memory') {
+    const lru = new LRUCache({ max: 10_000, ttl: TTL })
+    return { read: async (key) => lru.get(key) ?? lru.set(key, await load(key)).get(key) }
+  }
+  const redis = new Redis(url)
+  return {
+    async read(key) {
+      const text = await redis.get(key)
+      if (text !== null) return JSON.parse(text)
+      const row = await load(key)
+      await redis.set(key, JSON.stringify(row), 'PX', TTL)
+      return row
+    },
+    remove: (key) => redis.del(key),
+  }
+}
