@@ -1,3 +1,4 @@
+import { allocate } from '../support/bytes.ts'
 import { checksum } from './checksum.ts'
 import type { Lifetime } from './lifetime.ts'
 
@@ -66,7 +67,7 @@ class Writer {
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes
-    this.view = new DataView(bytes.buffer)
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   }
 
   record(record: StoreRecord): void {
@@ -205,7 +206,7 @@ class Reader {
 }
 
 export function encodeRecord(record: StoreRecord): Uint8Array {
-  const bytes = new Uint8Array(BODY_AT + sizeOf(record))
+  const bytes = allocate(BODY_AT + sizeOf(record))
   const writer = new Writer(bytes)
   bytes[0] = MAGIC
   bytes[1] = FORMAT

@@ -1,16 +1,33 @@
-/** Small enough that 64 callers keep two batches in flight, so the store and this process work side by side. */
-const MIN_BATCH = 32
+import { type Deferred, deferred } from '../support/deferred.ts'
+
+/** Callers in the first batch when nothing is in flight. It is small, so that the store works while this process does. */
+const FIRST_BATCH = 32
 const MAX_BATCH = 256
 /** A batch's deadline starts when it is sent, so a flood waits here and not in the store's socket. */
 const MAX_IN_FLIGHT = 16
 
+/** One call in a batch. Its `output` is there once `done` has resolved, which is one promise for the whole batch. */
+export interface Ticket<Output> {
+  output: Output
+  readonly done: Promise<void>
+}
+
+class Batch<Input, Output> {
+  readonly inputs: Input[] = []
+  readonly tickets: Array<Ticket<Output>> = []
+  readonly done = deferred()
+  callers = 0
+  /** Lives and dies with the batch. A long-lived map with this much turnover doubles the cost of garbage collection. */
+  shared: Map<Input, Ticket<Output>> | undefined
+}
+
 /** Sends the calls of one tick as a few batches, in order. */
 export class Batcher<Input, Output> {
   readonly #send: (inputs: Input[]) => Promise<Output[]>
-  readonly #inputs: Input[] = []
-  readonly #callers: Array<(output: Output) => void> = []
-  readonly #inFlight = new Set<Promise<void>>()
+  readonly #unsent: Array<Batch<Input, Output>> = []
+  #inFlight = 0
   #scheduled = false
+  #idle: Deferred<void> | undefined
 
   /** `send` must not reject. */
   constructor(send: (inputs: Input[]) => Promise<Output[]>) {
@@ -18,35 +35,83 @@ export class Batcher<Input, Output> {
   }
 
   add(input: Input): Promise<Output> {
-    if (!this.#scheduled) {
-      this.#scheduled = true
-      // Not queueMicrotask, which fake timers may hold back.
-      void Promise.resolve().then(() => {
-        this.#scheduled = false
-        this.flush()
-      })
-    }
-    this.#inputs.push(input)
-    return new Promise((resolve) => this.#callers.push(resolve))
+    return outputOf(this.#issue(this.#openBatch(false), input))
+  }
+
+  /**
+   * Calls with equal input share a ticket, but only until it is sent: then it began after each of them. A call that
+   * `follows` another of the same caller stays in that one's batch.
+   */
+  share(input: Input, follows: boolean): Ticket<Output> {
+    const known = this.#unsent.at(-1)?.shared?.get(input)
+    if (known) return known
+    const batch = this.#openBatch(follows)
+    const ticket = this.#issue(batch, input)
+    batch.shared ??= new Map()
+    batch.shared.set(input, ticket)
+    return ticket
   }
 
   flush(): void {
-    const waiting = this.#inputs.length
-    const size = Math.min(MAX_BATCH, waiting < 1.5 * MIN_BATCH ? waiting : Math.ceil(waiting / 2))
-    while (this.#inputs.length > 0 && this.#inFlight.size < MAX_IN_FLIGHT) {
-      const callers = this.#callers.splice(0, size)
-      const batch = this.#send(this.#inputs.splice(0, size)).then((outputs) => {
-        this.#inFlight.delete(batch)
-        for (let index = 0; index < callers.length; index++) callers[index]?.(outputs[index] as Output)
-        if (!this.#scheduled) this.flush()
-      })
-      this.#inFlight.add(batch)
+    while (this.#inFlight < MAX_IN_FLIGHT) {
+      const batch = this.#unsent.shift()
+      if (!batch) return
+      this.#inFlight++
+      void this.#send(batch.inputs).then((outputs) => this.#settle(batch, outputs))
     }
   }
 
   /** Resolves when nothing is waiting or in flight. */
   async idle(): Promise<void> {
     this.flush()
-    while (this.#inFlight.size > 0) await Promise.all(this.#inFlight)
+    if (this.#inFlight === 0) return
+    this.#idle ??= deferred()
+    await this.#idle.promise
+  }
+
+  #issue(batch: Batch<Input, Output>, input: Input): Ticket<Output> {
+    const ticket = { output: undefined as Output, done: batch.done.promise }
+    batch.inputs.push(input)
+    batch.tickets.push(ticket)
+    return ticket
+  }
+
+  #openBatch(follows: boolean): Batch<Input, Output> {
+    if (!this.#scheduled) {
+      this.#scheduled = true
+      // Not queueMicrotask, which fake timers may hold back.
+      void Promise.resolve().then(this.#flushScheduled)
+    }
+    let batch = this.#unsent.at(-1)
+    const isFirst = this.#unsent.length + this.#inFlight === 1
+    if (!batch || batch.inputs.length >= MAX_BATCH || (isFirst && !follows && batch.callers >= FIRST_BATCH)) {
+      batch = new Batch()
+      this.#unsent.push(batch)
+    }
+    if (!follows) batch.callers++
+    return batch
+  }
+
+  readonly #flushScheduled = (): void => {
+    this.#scheduled = false
+    this.flush()
+  }
+
+  #settle({ tickets, done }: Batch<Input, Output>, outputs: readonly Output[]): void {
+    for (let index = 0; index < tickets.length; index++)
+      (tickets[index] as Ticket<Output>).output = outputs[index] as Output
+    done.resolve()
+    this.#inFlight--
+    if (!this.#scheduled) this.flush()
+    if (this.#inFlight > 0 || this.#unsent.length > 0) return
+    this.#idle?.resolve()
+    this.#idle = undefined
   }
 }
+
+export const outputOf = <Output>(ticket: Ticket<Output>): Promise<Output> => ticket.done.then(() => ticket.output)
+
+/** A ticket that needs no batch. */
+export const ticketFor = <Output>(output: Output): Ticket<Output> => ({ output, done: RESOLVED })
+
+const RESOLVED = Promise.resolve()

@@ -1,5 +1,6 @@
 import type { Serializer } from '../contracts/serializer.ts'
 import { checkOptionNames } from '../options/checks.ts'
+import { encodeText } from '../support/bytes.ts'
 import { type Class, type ClassCodec, Classes } from './classes.ts'
 import { className } from './kinds.ts'
 import { Normalizer } from './normalizer.ts'
@@ -15,7 +16,6 @@ export interface SerializerOptions {
 /** Starts a value in the rich format. No JSON text starts with it. */
 const RICH = '!'
 const LONE_SURROGATE = /\p{Surrogate}/gu
-const encoder = new TextEncoder()
 const decoder = new TextDecoder()
 
 /** UTF-8 cannot hold a lone surrogate. `JSON.stringify` escapes them, and the rich text is JSON too. */
@@ -31,7 +31,7 @@ export function createSerializer(options: SerializerOptions = {}): Serializer {
 
   return {
     serialize(value, context) {
-      if (isJson(value)) return encoder.encode(JSON.stringify(value))
+      if (isJson(value)) return encodeText(JSON.stringify(value))
       const normalized = new Normalizer(classes, (instance, path) => {
         const prototype = Object.getPrototypeOf(instance)
         if (warned.has(prototype)) return
@@ -39,7 +39,7 @@ export function createSerializer(options: SerializerOptions = {}): Serializer {
         const fix = 'To keep the class, register it with createSerializer({ classes }).'
         context.warn(`The ${className(instance)} at ${path} is cached as plain data. ${fix}`)
       }).visit(value)
-      return encoder.encode(RICH + escapeSurrogates(writeRich(normalized)))
+      return encodeText(RICH + escapeSurrogates(writeRich(normalized)))
     },
 
     deserialize(bytes) {

@@ -88,7 +88,7 @@ export class Lease {
     const result = await replaced
     if (result !== 'stored') return result
     if (slots.includes(FAILED)) return 'failed'
-    if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== Number.POSITIVE_INFINITY) return 'rejected'
+    if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== undefined) return 'rejected'
     if (stamps.some((mark) => mark.keepUntil < until)) {
       await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, slots[index])))
     }

@@ -20,12 +20,12 @@ export function stampsHold(stamps: readonly Stamp[], slots: ReadonlyArray<Slot |
   return true
 }
 
-/** The time of the earliest soft purge since the marks were stamped. Without one, `Infinity`. */
-export function purgeTime(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): number {
-  let time = Number.POSITIVE_INFINITY
+/** The time of the earliest soft purge since the marks were stamped, if there was one. */
+export function purgeTime(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): number | undefined {
+  let time: number | undefined
   for (let index = 0; index < stamps.length; index++) {
     const mark = markIn(slots[index])
-    if (mark && mark.revision !== stamps[index]?.revision) time = Math.min(time, mark.purgedAt)
+    if (mark && mark.revision !== stamps[index]?.revision) time = Math.min(time ?? mark.purgedAt, mark.purgedAt)
   }
   return time
 }

@@ -1,5 +1,6 @@
 import type { Clock, Moment } from '../../support/clock.ts'
 import { momentOf } from '../../support/clock.ts'
+import { outputOf, type Ticket, ticketFor } from '../batcher.ts'
 import type { LocalLevels } from '../local/local-levels.ts'
 import { markIn } from './marks.ts'
 import type { Placement } from './placement.ts'
@@ -27,17 +28,19 @@ export class RecentMarks {
   }
 
   /** With a `token`, only a remembered mark that has it will do. */
-  async read(key: string, token?: number): Promise<Slot | Failed> {
+  ask(key: string, token?: number): Ticket<Slot | Failed> {
     const known = this.#marks.get(key)
     if (known && (token === undefined || markIn(known.slot)?.token === token) && this.#holds(key, known.readAt)) {
-      return known.slot
+      return ticketFor(known.slot)
     }
     const readAt = momentOf(this.#clock)
-    const slot = await this.#client.read(key)
-    if (this.#marks.size >= MAX_MARKS) this.#marks.clear()
-    if (markIn(slot)) this.#marks.set(key, { slot: slot as Slot, readAt })
-    else this.#marks.delete(key)
-    return slot
+    const ticket = this.#client.ask(key)
+    void outputOf(ticket).then((slot) => {
+      if (this.#marks.size >= MAX_MARKS) this.#marks.clear()
+      if (markIn(slot)) this.#marks.set(key, { slot: slot as Slot, readAt })
+      else this.#marks.delete(key)
+    })
+    return ticket
   }
 
   #holds(key: string, readAt: Moment): boolean {

@@ -3,7 +3,7 @@ import { decodeRecord, type StoreRecord } from '../../entry/record.ts'
 import { CacheError, describe, failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
-import { Batcher } from '../batcher.ts'
+import { Batcher, type Ticket } from '../batcher.ts'
 import { Breaker } from '../breaker.ts'
 
 /** The store gave no usable answer. A write may still have happened, or may yet. */
@@ -29,8 +29,6 @@ export interface StoreContext {
 export class Shard {
   readonly breaker: Breaker
   readonly #context: StoreContext
-  /** Callers share a read only while it has not been sent, as it then begins after each of them arrived. */
-  readonly #unsentReads = new Map<string, Promise<Slot | Failed>>()
   readonly #reads: Batcher<string, Slot | Failed>
   readonly #writes: Batcher<StoreWrite, Version | Failed>
   readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
@@ -45,10 +43,7 @@ export class Shard {
       onFailure: (cause) => this.#report(cause),
       onChange: (open) => monitor.emit('breaker', { level: counter.name, shard: name, open }),
     })
-    this.#reads = new Batcher((keys) => {
-      for (const key of keys) this.#unsentReads.delete(key)
-      return this.#send(keys, () => store.read(keys), this.#decode)
-    })
+    this.#reads = new Batcher((keys) => this.#send(keys, () => store.read(keys), this.#decode))
     this.#writes = new Batcher((writes) => this.#send(writes, () => store.write(writes), asIs))
     this.#swaps = new Batcher((swaps) => this.#send(swaps, () => store.swap(swaps), asIs))
     this.#deletes = new Batcher(async (keys) => {
@@ -57,13 +52,8 @@ export class Shard {
     })
   }
 
-  read(key: string): Promise<Slot | Failed> {
-    let read = this.#unsentReads.get(key)
-    if (read === undefined) {
-      read = this.#reads.add(key)
-      this.#unsentReads.set(key, read)
-    }
-    return read
+  read(key: string, follows: boolean): Ticket<Slot | Failed> {
+    return this.#reads.share(key, follows)
   }
 
   // A set and a delete leave in the order they were called in, even if nobody awaited the first.

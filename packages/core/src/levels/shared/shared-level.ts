@@ -6,6 +6,7 @@ import { randomToken } from '../../entry/token.ts'
 import { nextTick } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
 import { Backlog } from '../backlog.ts'
+import { outputOf, type Ticket } from '../batcher.ts'
 import type { LocalLevels } from '../local/local-levels.ts'
 import type { Target } from '../target.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
@@ -60,38 +61,23 @@ export class SharedLevel implements Target {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  async read(address: Address): Promise<Sighting | undefined> {
-    const { client, placement, settings } = this.#context
-    const reading = client.read(placement.keyOf(address.id))
-    const markReads = placement.marksOf(address, address.tags).map((key, index) => this.#readMark(key, index))
-    const slot = await reading
-    const marks: Slot[] = []
-    for (const markRead of markReads) {
-      const mark = await markRead
-      if (mark === FAILED) return undefined
-      marks.push(mark)
-    }
-    if (slot === FAILED) return undefined
-
-    const { record, version } = slot
-    let lease = record?.kind === 'lease' ? record : undefined
-    let entry = record?.kind === 'entry' ? record : lease?.previous
-    if (entry) {
-      const current = stampsHold(entry.stamps, marks) ? marks : await this.#reread(address, entry, marks)
-      if (current.includes(FAILED)) return undefined
-      const purgedAt = purgeTime(entry.stamps, current)
-      if (entry.stamps.length === 0 || !stampsHold(entry.stamps, current)) entry = undefined
-      else if (purgedAt !== Number.POSITIVE_INFINITY) {
-        entry = { ...entry, lifetime: expiredAt(entry.lifetime, Math.min(purgedAt, settings.clock.now())) }
+  read(address: Address): Promise<Sighting | undefined> {
+    const { client, placement } = this.#context
+    const own = client.ask(placement.keyOf(address.id))
+    const tickets = placement.marksOf(address, address.tags).map((key, index) => this.#askMark(key, index))
+    const isOneBatch = tickets.every(({ done }) => done === own.done)
+    const answered: Promise<unknown> = isOneBatch ? own.done : Promise.all([own, ...tickets].map(({ done }) => done))
+    return answered.then(() => {
+      const slot = own.output
+      const marks = tickets.map(({ output }) => output)
+      if (slot === FAILED || !allAnswered(marks)) return undefined
+      const { record, version } = slot
+      if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
+        return { version, entry: this.#judge(record, marks), lease: undefined, marks }
       }
-    }
-    if (lease) {
-      const current = await this.#reread(address, lease, marks)
-      if (current.includes(FAILED)) return undefined
-      const holds = stampsHold(lease.stamps, current) && purgeTime(lease.stamps, current) === Number.POSITIVE_INFINITY
-      if (!holds) lease = undefined
-    }
-    return { version, entry, lease, marks }
+      if (record?.kind === 'entry' || record?.kind === 'lease') return this.#examine(address, record, version, marks)
+      return { version, entry: undefined, lease: undefined, marks }
+    })
   }
 
   /**
@@ -173,17 +159,40 @@ export class SharedLevel implements Target {
   }
 
   /** The namespace's mark lies beside the entry, and is always read with it. */
-  #readMark(key: string, index: number, token?: number): Promise<Slot | Failed> {
-    return this.#recentMarks && index > 0 ? this.#recentMarks.read(key, token) : this.#context.client.read(key)
+  #askMark(key: string, index: number, token?: number): Ticket<Slot | Failed> {
+    return this.#recentMarks && index > 0 ? this.#recentMarks.ask(key, token) : this.#context.client.ask(key, true)
+  }
+
+  /** The entry as its marks leave it: gone, stale, or as it is. */
+  #judge(entry: EntryRecord, marks: readonly Slot[]): EntryRecord | undefined {
+    if (entry.stamps.length === 0 || !stampsHold(entry.stamps, marks)) return undefined
+    const purgedAt = purgeTime(entry.stamps, marks)
+    if (purgedAt === undefined) return entry
+    return { ...entry, lifetime: expiredAt(entry.lifetime, Math.min(purgedAt, this.#context.settings.clock.now())) }
+  }
+
+  /** Judges a record that the marks at hand do not settle. */
+  async #examine(address: Address, record: EntryRecord | LeaseRecord, version: Version | undefined, marks: Slot[]) {
+    const lease = record.kind === 'lease' ? record : undefined
+    const entry = record.kind === 'entry' ? record : record.previous
+    const [ofEntry, ofLease] = await Promise.all([
+      this.#reread(address, entry, marks),
+      this.#reread(address, lease, marks),
+    ])
+    if (!allAnswered(ofEntry) || !allAnswered(ofLease)) return undefined
+    const holds = lease && stampsHold(lease.stamps, ofLease) && purgeTime(lease.stamps, ofLease) === undefined
+    return { version, entry: entry && this.#judge(entry, ofEntry), lease: holds ? lease : undefined, marks }
   }
 
   /** Reads the marks that were not known, and those that differ: they may have been read before the record was made. */
-  #reread(address: Address, { tags, stamps }: Stamped, known: readonly Slot[]): Promise<Array<Slot | Failed>> {
-    const keys = this.#context.placement.marksOf(address, tags).slice(0, stamps.length)
+  #reread(address: Address, record: Stamped | undefined, known: readonly Slot[]): Promise<Array<Slot | Failed>> {
+    const keys = record ? this.#context.placement.marksOf(address, record.tags).slice(0, record.stamps.length) : []
     return Promise.all(
       keys.map((key, index) => {
-        const token = stamps[index]?.token
-        return markIn(known[index])?.token === token ? (known[index] as Slot) : this.#readMark(key, index, token)
+        const token = record?.stamps[index]?.token
+        return markIn(known[index])?.token === token
+          ? (known[index] as Slot)
+          : outputOf(this.#askMark(key, index, token))
       }),
     )
   }
@@ -207,3 +216,5 @@ export class SharedLevel implements Target {
 
 /** A `set` writes its lease before it knows the marks. */
 export const isSetInProgress = (lease: LeaseRecord): boolean => lease.stamps.length === 0
+
+const allAnswered = (slots: Array<Slot | Failed>): slots is Slot[] => !slots.includes(FAILED)

@@ -1,0 +1,21 @@
+const SLAB_SIZE = 32 * 1024
+const encoder = new TextEncoder()
+let slab = new ArrayBuffer(0)
+let used = 0
+
+/** Zeroed bytes. Small ones are cut from a slab, since a buffer of their own costs ten times as much. */
+export function allocate(size: number): Uint8Array {
+  if (size > SLAB_SIZE / 8) return new Uint8Array(size)
+  if (used + size > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_SIZE)
+    used = 0
+  }
+  used += size
+  return new Uint8Array(slab, used - size, size)
+}
+
+export function encodeText(text: string): Uint8Array {
+  // Most text is ASCII, which takes one byte a character.
+  const bytes = allocate(text.length)
+  return encoder.encodeInto(text, bytes).read === text.length ? bytes : encoder.encode(text)
+}
