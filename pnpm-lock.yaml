@@ -111,6 +111,16 @@ importers:
         specifier: ^6.0.4
         version: 6.0.4
 
+  packages/memcached:
+    dependencies:
+      memjs:
+        specifier: 1.3.2
+        version: 1.3.2
+    devDependencies:
+      '@freshet/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/memory:
     dependencies:
       lru-cache:
@@ -1264,6 +1274,10 @@ packages:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
     hasBin: true
+
+  memjs@1.3.2:
+    resolution: {integrity: sha512-qUEg2g8vxPe+zPn09KidjIStHPtoBO8Cttm8bgJFWWabbsjQ9Av9Ky+6UcvKx6ue0LLb/LEhtcyQpRyKfzeXcg==}
+    engines: {node: '>=0.10.0'}
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -2799,6 +2813,8 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@9.1.6: {}
+
+  memjs@1.3.2: {}
 
   merge2@1.4.1: {}
 

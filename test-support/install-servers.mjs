@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path'
 
 const PROGRAMS = {
   'redis-server': { apt: 'redis-server', brew: 'redis', dnf: 'redis' },
+  memcached: { apt: 'memcached', brew: 'memcached', dnf: 'memcached' },
   openssl: { apt: 'openssl', brew: 'openssl', dnf: 'openssl' },
 }
 

@@ -1,2 +1,4 @@
-// `@freshet/core/adapter`: what adapters need to refuse bad options in the same words as core.
+// `@freshet/core/adapter`: what adapters have in common, so that they refuse options and treat servers alike.
 export { badOption, checkOptionNames, parseCount } from './options/checks.ts'
+export { inGroups } from './support/groups.ts'
+export { patienceFor } from './support/timers.ts'

@@ -1,3 +1,4 @@
+import { inGroups } from '@freshet/core/adapter'
 import slotOf from 'cluster-key-slot'
 import type { Cluster, Redis } from 'ioredis'
 import { ClusterMap, type Node } from './cluster-map.ts'
@@ -64,26 +65,24 @@ export function clusterRouter(cluster: Cluster, patience: number, onRollback: ()
 
   return {
     async run<Item, Result>(items: readonly Item[], keyOf: (item: Item) => string, send: Send<Item, Result>) {
-      const positionsBySlot = new Map<number, number[]>()
-      items.forEach((item, position) => {
-        const slot = slotOf(keyOf(item))
-        const positions = positionsBySlot.get(slot)
-        if (positions) positions.push(position)
-        else positionsBySlot.set(slot, [position])
-      })
-      const results = new Array<Result | Error>(items.length)
-      const failures: unknown[] = []
-      await Promise.all(
-        Array.from(positionsBySlot, async ([slot, positions]) => {
-          const inSlot = positions.map((position) => items[position] as Item)
-          const answers = await runInSlot(slot, inSlot, send).catch((error: Error) => {
-            if (!isOutOfMemory(error)) failures.push(error)
-            return inSlot.map(() => error)
-          })
-          for (const [index, position] of positions.entries()) results[position] = answers[index] as Result | Error
-        }),
+      let failure: unknown
+      let isReached = items.length === 0
+      const results = await inGroups(
+        items,
+        (item) => slotOf(keyOf(item)),
+        async (inSlot, slot): Promise<Array<Result | Error>> => {
+          try {
+            const answers = await runInSlot(slot, inSlot, send)
+            isReached = true
+            return answers
+          } catch (error) {
+            isReached ||= isOutOfMemory(error)
+            failure = error
+            return inSlot.map(() => error as Error)
+          }
+        },
       )
-      if (failures.length > 0 && failures.length === positionsBySlot.size) throw failures[0]
+      if (!isReached) throw failure
       return results
     },
     shardOf: (key) => map.ownerOf(slotOf(key))?.address ?? 'unknown',

@@ -155,6 +155,3 @@ export class Connection {
     return setInterval(look, this.#patience / SILENT_LOOKS).unref()
   }
 }
-
-/** How long to bear with a silent server, for a cache with this deadline. */
-export const patienceFor = (timeout: number): number => Math.min(Math.max(1000, 2 * timeout), 2 ** 30)

@@ -1,6 +1,7 @@
 import type { Bus } from '@freshet/core'
+import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
-import { Connection, patienceFor } from './connection.ts'
+import { Connection } from './connection.ts'
 import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
 
 /**
@@ -18,7 +19,8 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
     open(name, host) {
       const channel = keyPrefix + name
       const anchor = `${channel}:b`
-      const router = connect(host.timeout, host.onGap)
+      const patience = patienceFor([host])
+      const router = connect(patience, host.onGap)
       let subscription: { connection: Connection; beside: Redis } | undefined
       let closed = false
 
@@ -31,7 +33,7 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
       function subscribeBeside(beside: Redis): Connection {
         if (subscription?.beside === beside) return subscription.connection
         void subscription?.connection.close()
-        const connection = new Connection(beside, patienceFor(host.timeout), {
+        const connection = new Connection(beside, patience, {
           prepare: (client) => client.on('message', (_, message) => host.onMessage(message)).subscribe(channel),
           onEnd: host.onGap,
         })

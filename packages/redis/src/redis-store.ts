@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Store, StoreHost, StoreSwap, StoreWrite } from '@freshet/core'
+import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
 import type { Router } from './router.ts'
 import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
@@ -48,7 +49,7 @@ export function redisStore(redis: RedisSource, options: RedisOptions = {}): Stor
   let rollbacks = 0
 
   function connected(): Router {
-    router ??= connect(Math.max(0, ...Array.from(hosts, (host) => host.timeout)), () => {
+    router ??= connect(patienceFor(hosts), () => {
       rollbacks++
       for (const host of hosts) host.onRollback()
     })

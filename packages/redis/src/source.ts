@@ -3,7 +3,6 @@ import { InputError } from '@freshet/core'
 import { badOption, checkOptionNames } from '@freshet/core/adapter'
 import { type Cluster, Redis } from 'ioredis'
 import { clusterRouter } from './cluster-router.ts'
-import { patienceFor } from './connection.ts'
 import { type Router, singleRouter } from './router.ts'
 
 /** Your ioredis client (plain, Sentinel or Cluster), or a `redis://` or `rediss://` URL. A client is only copied. */
@@ -20,8 +19,7 @@ export interface RedisOptions {
 export interface Server {
   readonly keyPrefix: string
   readonly isCluster: boolean
-  /** Makes a router for a cache whose calls have the deadline `timeout`. */
-  connect(timeout: number, onRollback: () => void): Router
+  connect(patience: number, onRollback: () => void): Router
 }
 
 function clientOf(source: RedisSource, tls: ConnectionOptions | undefined): Redis | Cluster {
@@ -46,9 +44,9 @@ export function serverOf(source: RedisSource, options: RedisOptions): Server {
   return {
     keyPrefix,
     isCluster: client.isCluster,
-    connect: (timeout, onRollback) =>
+    connect: (patience, onRollback) =>
       client.isCluster
-        ? clusterRouter(client as Cluster, patienceFor(timeout), onRollback)
-        : singleRouter(client as Redis, patienceFor(timeout), onRollback),
+        ? clusterRouter(client as Cluster, patience, onRollback)
+        : singleRouter(client as Redis, patience, onRollback),
   }
 }

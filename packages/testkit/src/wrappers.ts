@@ -18,6 +18,7 @@ export function intercept(store: Store, interceptor: Interceptor): Store {
     write: (writes) => interceptor({ method: 'write', keys: keysOf(writes) }, () => store.write(writes)),
     swap: (swaps) => interceptor({ method: 'swap', keys: keysOf(swaps) }, () => store.swap(swaps)),
     delete: (keys) => interceptor({ method: 'delete', keys }, () => store.delete(keys)),
+    ...(store.maxValueBytes !== undefined && { maxValueBytes: store.maxValueBytes }),
     ...(store.open && { open: store.open.bind(store) }),
     ...(store.shardOf && { shardOf: store.shardOf.bind(store) }),
   }

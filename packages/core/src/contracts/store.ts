@@ -47,6 +47,8 @@ export interface Closable {
 export interface Store {
   /** Names the level in stats and events. */
   readonly name: string
+  /** Where this store is the authority, a value that serializes to more is returned uncached. */
+  readonly maxValueBytes?: number
   read(keys: readonly string[]): Promise<Array<Stored | undefined | Error>>
   /** Stores each value and gives its version. */
   write(writes: readonly StoreWrite[]): Promise<Array<Version | Error>>

@@ -106,7 +106,8 @@ export class Loads {
           this.#finish(load, await this.#keep(load, filling, (await values)[index], policy))
         } catch (error) {
           await abandon(this.#stack, filling, false)
-          this.#finish(load, { kind: 'failed', error })
+          // A caller who had joined a refresh that `close` aborted still needs an answer.
+          this.#finish(load, this.#closed && this.#refreshes.has(abort) ? RETRY : { kind: 'failed', error })
         }
       }),
     )

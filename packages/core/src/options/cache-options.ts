@@ -86,14 +86,16 @@ export function resolveSettings(options: CacheOptions) {
   checkMethods('clock', clock, ['now'], 'an object with now()')
   checkOptionNames(breaker, ['failures', 'cooldown'], 'breaker')
   const { failures = 5, cooldown = 500 } = breaker
+  const checkedStores = checkStores(stores)
+  const storeLimit = checkedStores.at(-1)?.maxValueBytes ?? Number.POSITIVE_INFINITY
   return {
-    stores: checkStores(stores),
+    stores: checkedStores,
     bus,
     namespace: checkName('namespace', namespace, badOption),
     isolation,
     serializer,
     promotion,
-    maxValueBytes: parseCount('maxValueBytes', maxValueBytes),
+    maxValueBytes: Math.min(parseCount('maxValueBytes', maxValueBytes), storeLimit),
     maxLag: parseBound('maxLag', maxLag),
     localTtl: parseTimeout('localTtl', localTtl),
     storeTimeout: parseBound('storeTimeout', storeTimeout),

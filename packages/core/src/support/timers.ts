@@ -33,3 +33,8 @@ export function withDeadline<T>(work: () => Promise<T>, timeout: number, late: (
     )
   })
 }
+
+/** How long a connection that serves these caches may be silent before it is given up. */
+export function patienceFor(hosts: Iterable<{ readonly timeout: number }>): number {
+  return Math.min(Math.max(1000, ...Array.from(hosts, ({ timeout }) => 2 * timeout)), MAX_DELAY)
+}

@@ -86,6 +86,8 @@ export class Lease {
     const replaced = this.#replace(record, until, 'token')
     const slots = await Promise.all(keys.map((key) => client.read(key)))
     const result = await replaced
+    // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
+    if (result === 'failed') void this.release(false)
     if (result !== 'stored') return result
     if (slots.includes(FAILED)) return 'failed'
     if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== undefined) return 'rejected'

@@ -1,0 +1,1 @@
+export { type MemcachedOptions, memcachedStore } from './memcached-store.ts'
