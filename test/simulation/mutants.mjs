@@ -1,0 +1,34 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { tempFolder } from '../../test-support/process.mjs'
+
+const BUILT_CORE = new URL('../../packages/core/dist/', import.meta.url)
+
+/** For each check of the protocol: its text in the built core, and what takes it out. */
+export const MUTATIONS = {
+  lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
+  mark: ['markIn(slots[index])?.token !== stamps[index]?.token', 'false'],
+  promotion: ['this.ledger.changedSince(unchangedSince,', 'false && (unchangedSince,'],
+  epoch: ['markIn(slot)?.token === epoch.token', 'true'],
+  joining: ['locals.trust.vouchesFor(startedAt, now) ?', 'true ?'],
+  lag: ['now - since < this.#maxLag', 'true'],
+  backlog: ['this.#keys.size > 0 && this.#keys.has(key)', 'false'],
+}
+
+/** The built core, with one check taken out if `without` names one. */
+export async function loadCore(without) {
+  if (without === undefined) return import(new URL('index.mjs', BUILT_CORE))
+  const folder = tempFolder()
+  try {
+    cpSync(BUILT_CORE, folder.path, { recursive: true })
+    const file = join(folder.path, 'index.mjs')
+    const [check, replacement] = MUTATIONS[without]
+    const parts = readFileSync(file, 'utf8').split(check)
+    if (parts.length !== 2) throw new Error(`The ${without} check has changed. Update its text in mutants.mjs.`)
+    writeFileSync(file, parts.join(replacement))
+    return await import(pathToFileURL(file))
+  } finally {
+    folder.remove()
+  }
+}
