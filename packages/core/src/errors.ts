@@ -50,6 +50,9 @@ export class SerializationError extends CacheError {
 
 export const closedError = (): CacheError => new CacheError('CLOSED', 'The cache is closed. Create a new one.')
 
+export const loadTimeoutError = (key: string | undefined, timeout: number): CacheError =>
+  new CacheError('LOAD_TIMEOUT', `Loading ${describe(key)} took over ${timeout} ms`)
+
 /** Wraps what someone else's code threw. */
 export function failure(code: ErrorCode, what: string, cause: unknown): CacheError {
   return new CacheError(code, `${what}: ${cause instanceof Error ? cause.message : describe(cause)}`, { cause })

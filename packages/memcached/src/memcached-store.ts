@@ -12,7 +12,7 @@ export interface MemcachedOptions {
   username?: string | undefined
   password?: string | undefined
   /** The servers' item size limit (`memcached -I`). Default: 1 MiB. */
-  maxItemBytes?: number | undefined
+  maxItemBytes?: number | string | undefined
 }
 
 /** A server that restarts counts from 1 again, so a CAS number holds only on the connection that it came from. */

@@ -4,9 +4,9 @@ import { BoundedMap, type Bounds } from './bounded-map.ts'
 
 /** The options of `memoryStore`. With neither, the bounds are 10,000 entries and 64 MiB. */
 export interface MemoryStoreOptions {
-  maxEntries?: number | undefined
+  maxEntries?: number | string | undefined
   /** Counts serialized values, keys and tags, and 200 bytes an entry. The heap that they take is a few times that. */
-  maxBytes?: number | undefined
+  maxBytes?: number | string | undefined
 }
 
 interface Held extends Stored {

@@ -1,6 +1,6 @@
 import { type Cluster, type ClusterNode, Redis, type RedisOptions } from 'ioredis'
 import { Connection } from './connection.ts'
-import { connectToPrimary } from './primary.ts'
+import { connectToPrimary, type ServerWatcher } from './primary.ts'
 
 type SlotRange = [first: number, last: number, primary: [host: string | null, port: number, id: string]]
 
@@ -25,7 +25,7 @@ export class ClusterMap {
   readonly #cluster: Cluster
   readonly #seeds: Redis[]
   readonly #patience: number
-  readonly #onRollback: () => void
+  readonly #watcher: ServerWatcher
   readonly #nodes = new Map<string, Node>()
   readonly #inquiries = new Set<Connection>()
   #owners: Node[] = []
@@ -34,13 +34,13 @@ export class ClusterMap {
   #turn = 0
   #closed = false
 
-  constructor(cluster: Cluster, patience: number, onRollback: () => void) {
+  constructor(cluster: Cluster, patience: number, watcher: ServerWatcher) {
     // The public `nodes()` is empty while the user's client is lazy or cut off.
     const { startupNodes } = cluster as unknown as { startupNodes: ClusterNode[] }
     this.#cluster = cluster
     this.#seeds = startupNodes.map((seed) => seedTemplate(seed, cluster.options.redisOptions ?? {}))
     this.#patience = patience
-    this.#onRollback = onRollback
+    this.#watcher = watcher
   }
 
   ownerOf(slot: number): Node | undefined {
@@ -58,7 +58,7 @@ export class ClusterMap {
     let node = this.#nodes.get(address)
     if (!node) {
       const template = told.duplicate({ ...target, lazyConnect: true })
-      node = { address, template, connection: connectToPrimary(template, this.#patience, this.#onRollback) }
+      node = { address, template, connection: connectToPrimary(template, this.#patience, this.#watcher) }
       this.#nodes.set(address, node)
     }
     return node
@@ -108,7 +108,7 @@ export class ClusterMap {
     for (const [first, last, [host, port]] of ranges) owners.fill(this.nodeAt(host, port, told), first, last + 1)
     const primaryIds = ranges.map(([, , [, , id]]) => id)
     // A slot that moves between two primaries loses nothing. A primary that is replaced may.
-    if (this.#primaryIds.some((id) => !primaryIds.includes(id))) this.#onRollback()
+    if (this.#primaryIds.some((id) => !primaryIds.includes(id))) this.#watcher.onRollback()
     for (const former of new Set(this.#owners)) {
       if (!former || owners.includes(former)) continue
       this.#nodes.delete(former.address)

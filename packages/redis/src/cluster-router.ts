@@ -2,7 +2,7 @@ import { inGroups } from '@freshet/core/adapter'
 import slotOf from 'cluster-key-slot'
 import type { Cluster, Redis } from 'ioredis'
 import { ClusterMap, type Node } from './cluster-map.ts'
-import { isReplyError } from './primary.ts'
+import { isReplyError, type ServerWatcher } from './primary.ts'
 import { isOutOfMemory, type Router, type Send } from './router.ts'
 
 const MAX_REDIRECTS = 3
@@ -24,8 +24,8 @@ function corked(client: Redis): Redis {
  * Routes by slot over connections of our own, because ioredis's Cluster sends a command again when its connection
  * breaks. Here a command goes out again only after a redirect, which says that it did not run.
  */
-export function clusterRouter(cluster: Cluster, patience: number, onRollback: () => void): Router {
-  const map = new ClusterMap(cluster, patience, onRollback)
+export function clusterRouter(cluster: Cluster, patience: number, watcher: ServerWatcher): Router {
+  const map = new ClusterMap(cluster, patience, watcher)
 
   async function ownerOf(slot: number): Promise<Node> {
     await map.refresh()

@@ -1,5 +1,8 @@
+import type { StoreHost } from '@freshet/core'
 import type { Redis } from 'ioredis'
 import { Connection } from './connection.ts'
+
+export type ServerWatcher = Pick<StoreHost, 'onRollback' | 'warn'>
 
 export const isReplyError = (error: unknown): error is Error => error instanceof Error && error.name === 'ReplyError'
 
@@ -7,7 +10,7 @@ export const isReplyError = (error: unknown): error is Error => error instanceof
  * A connection to a primary. It reports a rollback when it finds another server there than before: a promoted replica
  * may lack the last deletes, and so may a server that restarted from its files.
  */
-export function connectToPrimary(template: Redis, patience: number, onRollback: () => void): Connection {
+export function connectToPrimary(template: Redis, patience: number, watcher: ServerWatcher): Connection {
   let known: string | undefined
   return new Connection(template, patience, {
     async prepare(client) {
@@ -17,8 +20,12 @@ export function connectToPrimary(template: Redis, patience: number, onRollback: 
       })
       if (/^role:slave/m.test(info)) throw new Error('This Redis is a replica. Connect to the primary.')
       const identity = info.match(/^(run_id|master_replid):\w+/gm)?.join() ?? ''
-      // A server that will not say who it is may be another one each time.
-      if (known !== undefined && (identity !== known || identity === '')) onRollback()
+      if (identity === '' && known === undefined) {
+        watcher.warn(
+          'Redis does not answer INFO, so each reconnect counts as a failover and clears the cache. Allow +info.',
+        )
+      }
+      if (known !== undefined && (identity !== known || identity === '')) watcher.onRollback()
       known = identity
     },
   })

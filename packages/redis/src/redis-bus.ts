@@ -20,7 +20,7 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
       const channel = keyPrefix + name
       const anchor = `${channel}:b`
       const patience = patienceFor([host])
-      const router = connect(patience, host.onGap)
+      const router = connect(patience, { onRollback: host.onGap, warn() {} })
       let subscription: { connection: Connection; beside: Redis } | undefined
       let closed = false
 
@@ -30,9 +30,14 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
         return result as Result
       }
 
+      function unsubscribe(): void {
+        void subscription?.connection.close()
+        subscription = undefined
+      }
+
       function subscribeBeside(beside: Redis): Connection {
         if (subscription?.beside === beside) return subscription.connection
-        void subscription?.connection.close()
+        unsubscribe()
         const connection = new Connection(beside, patience, {
           prepare: (client) => client.on('message', (_, message) => host.onMessage(message)).subscribe(channel),
           onEnd: host.onGap,
@@ -47,7 +52,10 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
         },
 
         async heartbeat() {
-          const publisher = await atAnchor((client) => client.del(anchor).then(() => client))
+          const publisher = await atAnchor((client) => client.del(anchor).then(() => client)).catch((error) => {
+            unsubscribe()
+            throw error
+          })
           if (closed) throw new Error('The bus is closed')
           // The server that takes the messages answers this after all that it took before.
           await subscribeBeside(publisher).run((client) => client.ping())

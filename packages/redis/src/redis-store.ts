@@ -49,9 +49,14 @@ export function redisStore(redis: RedisSource, options: RedisOptions = {}): Stor
   let rollbacks = 0
 
   function connected(): Router {
-    router ??= connect(patienceFor(hosts), () => {
-      rollbacks++
-      for (const host of hosts) host.onRollback()
+    router ??= connect(patienceFor(hosts), {
+      onRollback() {
+        rollbacks++
+        for (const host of hosts) host.onRollback()
+      },
+      warn(message) {
+        for (const host of hosts) host.warn(message)
+      },
     })
     return router
   }

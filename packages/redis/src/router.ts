@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis'
-import { connectToPrimary, isReplyError } from './primary.ts'
+import { connectToPrimary, isReplyError, type ServerWatcher } from './primary.ts'
 
 /** Sends one command for items that share a slot, and gives a result for each. */
 export type Send<Item, Result> = (client: Redis, items: readonly Item[]) => Promise<Result[]>
@@ -21,8 +21,8 @@ export interface Router {
 export const isOutOfMemory = (error: unknown): error is Error => isReplyError(error) && /\bOOM\b/.test(error.message)
 
 /** For one server, given by its address or found through Sentinel. */
-export function singleRouter(template: Redis, patience: number, onRollback: () => void): Router {
-  const connection = connectToPrimary(template, patience, onRollback)
+export function singleRouter(template: Redis, patience: number, watcher: ServerWatcher): Router {
+  const connection = connectToPrimary(template, patience, watcher)
   return {
     run: (items, _keyOf, send) =>
       connection

@@ -3,6 +3,7 @@ import { InputError } from '@freshet/core'
 import { badOption, checkOptionNames } from '@freshet/core/adapter'
 import { type Cluster, Redis } from 'ioredis'
 import { clusterRouter } from './cluster-router.ts'
+import type { ServerWatcher } from './primary.ts'
 import { type Router, singleRouter } from './router.ts'
 
 /** Your ioredis client (plain, Sentinel or Cluster), or a `redis://` or `rediss://` URL. A client is only copied. */
@@ -19,7 +20,7 @@ export interface RedisOptions {
 export interface Server {
   readonly keyPrefix: string
   readonly isCluster: boolean
-  connect(patience: number, onRollback: () => void): Router
+  connect(patience: number, watcher: ServerWatcher): Router
 }
 
 function clientOf(source: RedisSource, tls: ConnectionOptions | undefined): Redis | Cluster {
@@ -44,9 +45,9 @@ export function serverOf(source: RedisSource, options: RedisOptions): Server {
   return {
     keyPrefix,
     isCluster: client.isCluster,
-    connect: (patience, onRollback) =>
+    connect: (patience, watcher) =>
       client.isCluster
-        ? clusterRouter(client as Cluster, patience, onRollback)
-        : singleRouter(client as Redis, patience, onRollback),
+        ? clusterRouter(client as Cluster, patience, watcher)
+        : singleRouter(client as Redis, patience, watcher),
   }
 }

@@ -20,7 +20,7 @@ export function storeSuite(createStore: () => Store | Promise<Store>): SuiteCase
     name,
     async run() {
       const store = await createStore()
-      const connection = store.open?.({ timeout: TIMEOUT, onRollback() {} })
+      const connection = store.open?.({ timeout: TIMEOUT, onRollback() {}, warn() {} })
       const prefix = crypto.randomUUID()
       try {
         await check(store, (key) => `${prefix}:${key}`)

@@ -1,4 +1,4 @@
-import type { Entry } from '../entry/entry.ts'
+import type { Schema } from '../contracts/schema.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
@@ -7,7 +7,6 @@ import type { BatchLoadContext, LoadContext } from '../loading/load-context.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames } from '../options/checks.ts'
 import { type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
-import type { Monitor } from '../support/monitor.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { Engine } from './engine.ts'
 import { resolveKeyedPolicy } from './keyed-options.ts'
@@ -22,24 +21,21 @@ export class CacheScope implements Scope {
   readonly #engine: Engine
   readonly #space: Keyspace
   readonly #settings: Settings
-  readonly #monitor: Monitor
   readonly #memory: LocalLevel | undefined
 
   constructor(engine: Engine, space: Keyspace) {
     this.#engine = engine
     this.#space = space
     this.#settings = engine.stack.settings
-    this.#monitor = engine.stack.monitor
     this.#memory = engine.stack.locals.levels[0]
   }
 
   // `get` and `getOrSet` are not async, which would cost a read from a lower level three more turns.
   get<Value>(key: string, options?: ReadOptions): Promise<Value | undefined> {
     try {
-      const policy = this.#checkCall(key, options)
-      const entry = this.#memoryHit(key, policy)
-      if (entry) return Promise.resolve(entry.value.take(this.#settings.isolation) as Value)
-      return this.#engine.reader.get(this.#space.addressOf(key, policy.tags), policy.schema) as Promise<Value>
+      const { tags, schema } = this.#checkCall(key, options)
+      return (this.#memoryHit(key, schema) ??
+        this.#engine.reader.get(this.#space.addressOf(key, tags), schema)) as Promise<Value>
     } catch (error) {
       return Promise.reject(error)
     }
@@ -49,9 +45,7 @@ export class CacheScope implements Scope {
     try {
       const policy = this.#checkCall(key, options)
       checkFunction('loader', loader)
-      const entry = this.#memoryHit(key, policy)
-      if (entry) return Promise.resolve(entry.value.take(this.#settings.isolation) as Value)
-      return this.#load(key, policy, loader) as Promise<Value>
+      return (this.#memoryHit(key, policy.schema) ?? this.#load(key, policy, loader)) as Promise<Value>
     } catch (error) {
       return Promise.reject<Value>(error)
     }
@@ -152,14 +146,9 @@ export class CacheScope implements Scope {
     return resolvePolicy(this.#settings.policy, options)
   }
 
-  /** The first step of the read path, taken without waiting. */
-  #memoryHit(key: string, { schema }: Readonly<Policy>): Entry | undefined {
-    const memory = this.#memory
-    if (memory === undefined) return undefined
-    const entry = memory.peek(this.#space, key, this.#settings.clock.now())
-    if (entry === undefined || (schema !== undefined && entry.passed !== schema)) return undefined
-    this.#monitor.hit(key, memory.counter)
-    return entry
+  #memoryHit(key: string, schema: Schema | undefined): Promise<unknown> | undefined {
+    const entry = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
+    return this.#engine.reader.serveAtOnce(entry, key, schema)
   }
 
   #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {

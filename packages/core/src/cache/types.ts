@@ -1,11 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { Schema } from '../contracts/schema.ts'
 import type { Confirmation } from '../levels/writer.ts'
 import type { BatchLoadContext, LoadContext } from '../loading/load-context.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { CacheEvents, CacheStats } from '../support/events.ts'
 
 /** The options of a plain read. Naming the entry's `tags` saves a round trip to a shared store. */
-export type ReadOptions = Pick<EntryOptions, 'schema' | 'tags'>
+export interface ReadOptions<Value = unknown> extends Pick<EntryOptions, 'tags'> {
+  /** A stored value that fails it is a miss. It also gives the type of the result. */
+  schema?: Schema<Value> | undefined
+}
 
 /** Entry options for many keys at once. */
 export interface BatchOptions extends Omit<EntryOptions, 'tags'> {
@@ -31,9 +35,9 @@ export interface CachedFunction<This, Args extends unknown[], Value> {
 /** A set of keys that can be cleared as one: a whole cache, or a scope in it. */
 export interface Scope {
   /** The fresh value under the key. `undefined` is the only miss. */
-  get<Value = unknown>(key: string, options?: ReadOptions): Promise<Value | undefined>
+  get<Value = unknown>(key: string, options?: ReadOptions<Value>): Promise<Value | undefined>
   /** The values in the order of the keys. */
-  getMany<Value = unknown>(keys: readonly string[], options?: ReadOptions): Promise<Array<Value | undefined>>
+  getMany<Value = unknown>(keys: readonly string[], options?: ReadOptions<Value>): Promise<Array<Value | undefined>>
   /** Would `get` give a value? */
   has(key: string, options?: ReadOptions): Promise<boolean>
   /** Replaces the value, and defeats any load of the key in flight. */
@@ -59,7 +63,7 @@ export interface Scope {
   wrap<This, Args extends unknown[], Result>(
     name: string,
     fn: (this: This, ...args: Args) => Result,
-    options?: WrapOptions<NoInfer<Args>>,
+    options?: NoInfer<WrapOptions<Args>>,
   ): CachedFunction<This, Args, Awaited<Result>>
   /** Deletes one key or many. */
   delete(keys: string | readonly string[]): Promise<Confirmation>

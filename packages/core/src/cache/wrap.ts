@@ -18,7 +18,8 @@ export function wrap<This, Args extends unknown[], Result>(
   checkOptionNames(options, [...ENTRY_OPTIONS, 'key'])
   const { key, ...entryOptions } = options
   if (key !== undefined) checkFunction('key', key, badOption)
-  const { policy, tagsFor } = resolveKeyedPolicy<Args>(engine.stack.settings.policy, entryOptions)
+  const { locals, settings } = engine.stack
+  const { policy, tagsFor } = resolveKeyedPolicy<Args>(settings.policy, entryOptions)
 
   function keyOf(args: Args): string {
     if (!key) return argumentKey(args)
@@ -31,8 +32,11 @@ export function wrap<This, Args extends unknown[], Result>(
     try {
       engine.checkOpen()
       const address = addressOf(keyOf(args), tagsFor(...args))
-      const loader = async () => [await fn.apply(this, args)]
-      return engine.reader.getOrLoad(address, policy, loader) as Promise<Awaited<Result>>
+      const entry = locals.levels[0]?.peekById(address.id, settings.clock.now())
+      const result =
+        engine.reader.serveAtOnce(entry, address.key, policy.schema) ??
+        engine.reader.getOrLoad(address, policy, async () => [await fn.apply(this, args)])
+      return result as Promise<Awaited<Result>>
     } catch (error) {
       return Promise.reject(error)
     }

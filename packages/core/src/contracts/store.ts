@@ -31,6 +31,8 @@ export interface Host {
 export interface StoreHost extends Host {
   /** Call it, before answering another read, when deleted keys may be back: after a failover or a restore. */
   onRollback(): void
+  /** Reports something that the user should fix, through the cache's `warning` event. */
+  warn(message: string): void
 }
 
 /** Something to let go of. */

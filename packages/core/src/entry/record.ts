@@ -14,8 +14,8 @@ export interface Stamp {
 
 export interface Mark extends Stamp {
   readonly kind: 'mark'
-  /** The time of the last soft purge. */
-  readonly purgedAt: number
+  /** The times of the last few soft purges, oldest first. */
+  readonly purges: readonly number[]
   readonly keepUntil: number
 }
 
@@ -54,7 +54,7 @@ const KINDS = ['vacant', 'mark', 'entry', 'lease'] as const
 
 function sizeOf(record: StoreRecord): number {
   if (record.kind === 'vacant') return 1
-  if (record.kind === 'mark') return 1 + 28
+  if (record.kind === 'mark') return 1 + 22 + 8 * record.purges.length
   const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
   if (record.kind === 'entry') return 1 + 32 + stamped + 1 + (record.payload?.length ?? 0)
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
@@ -74,7 +74,9 @@ class Writer {
     this.view.setUint8(this.#take(1), KINDS.indexOf(record.kind))
     if (record.kind === 'mark') {
       this.#stamp(record)
-      this.#numbers(record.purgedAt, record.keepUntil)
+      this.#numbers(record.keepUntil)
+      this.#count(record.purges.length)
+      this.#numbers(...record.purges)
     } else if (record.kind === 'lease') {
       this.#numbers(record.token, record.holder, record.until)
       this.#stamped(record)
@@ -142,7 +144,7 @@ class Reader {
         }
       case 'mark': {
         const { token, revision } = this.#stamp()
-        return { kind: 'mark', token, revision, purgedAt: this.#number(), keepUntil: this.#number() }
+        return { kind: 'mark', token, revision, keepUntil: this.#number(), purges: this.#times() }
       }
       case 'lease':
         return {
@@ -164,6 +166,12 @@ class Reader {
   #previous(): EntryRecord | undefined {
     const record = this.record()
     return record?.kind === 'entry' ? record : undefined
+  }
+
+  #times(): number[] {
+    const times = []
+    for (let left = this.#count(); left > 0; left--) times.push(this.#number())
+    return times
   }
 
   #stamps(): Stamp[] {

@@ -36,16 +36,16 @@ export interface Filling {
   readonly admitted: boolean
 }
 
-/** Stores what a load made, unless an invalidation has overtaken it. `'failed'` means that no shared store has it. */
+/** Stores what a load made, unless an invalidation has overtaken it. */
 export async function fill(stack: Stack, load: Filling, entry: Entry): Promise<FillResult> {
   const { address, startedAt, lease, admitted } = load
   const { locals } = stack
   const verifiedAt = momentOf(stack.settings.clock)
-  const result = lease ? await lease.fill(entry) : 'failed'
+  const result = lease ? await lease.fill(entry) : 'unshared'
   if (result === 'stored') {
     locals.put(address, entry, admitted, verifiedAt)
     if (admitted) await fillUpperStores(stack, address)
-  } else if (result === 'failed') {
+  } else if (result === 'unshared') {
     if (locals.changedSince(startedAt.tick, address, entry.tags)) return 'rejected'
     // With the authority down, memory is all that shields the source, so it takes the entry whether hot or not.
     locals.put(address, entry, admitted || !locals.authority, startedAt)

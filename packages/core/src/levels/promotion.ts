@@ -1,5 +1,6 @@
 import type { Promotion } from '../contracts/promotion.ts'
 import { checkOptionNames, parseCount } from '../options/checks.ts'
+import { RecentMap } from '../support/recent-map.ts'
 
 /** The options of `promoteWhenHot`. */
 export interface HotPromotionOptions {
@@ -13,18 +14,12 @@ export interface HotPromotionOptions {
 export function promoteWhenHot(options: HotPromotionOptions = {}): Promotion {
   checkOptionNames(options, ['uses', 'window'])
   const uses = parseCount('uses', options.uses ?? 2)
-  const window = parseCount('window', options.window ?? 10_000)
-  let recent = new Map<string, number>()
-  let older = new Map<string, number>()
+  const counts = new RecentMap<number>(parseCount('window', options.window ?? 10_000))
 
   return {
     admit(key) {
-      const count = (recent.get(key) ?? older.get(key) ?? 0) + 1
-      recent.set(key, count)
-      if (recent.size > window) {
-        older = recent
-        recent = new Map()
-      }
+      const count = (counts.get(key) ?? 0) + 1
+      counts.set(key, count)
       return count >= uses
     },
   }

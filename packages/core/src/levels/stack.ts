@@ -76,6 +76,9 @@ export class Stack {
 
   /** The store may have forgotten deletes, and nobody knows which. */
   #distrust(level: SharedLevel): void {
+    this.monitor.warn(
+      `Store "${level.counter.name}" may have lost deletes in a failover or restart. Clearing the cache.`,
+    )
     this.locals.invalidate([this.root.mark])
     this.courier.clearFrom(level)
   }

@@ -8,7 +8,10 @@ import type { Stack } from './stack.ts'
 
 /** What came of a write or an invalidation. */
 export interface Confirmation {
-  /** Every store and the bus has acknowledged it. If false, it is being replayed for as long as this process lives. */
+  /**
+   * Every store and the bus has acknowledged that the old value is gone. If false, that is being replayed for as long as
+   * this process lives. A store may still refuse or evict the new value of a `set`.
+   */
   confirmed: boolean
 }
 
@@ -58,6 +61,7 @@ export class Writer {
     const ids = replacements.map(({ address }) => address.id)
     const admitted = replacements.map(({ address, entry }) => entry !== undefined && stack.admits(address))
     const owed = new Set<string>()
+    const watches = locals.watch(replacements.map(({ address }) => [address, address.tags]))
     const began = { tick: locals.invalidate(ids), time: stack.settings.clock.now() }
 
     let results: FillResult[] = []
@@ -73,6 +77,7 @@ export class Writer {
     replacements.forEach(({ address, entry }, index) => {
       if (entry && isLatest[index]) locals.put(address, entry, admitted[index] === true, began, emptiedAt)
     })
+    locals.ledger.unwatch(watches)
     if (bus) await courier.deliver(bus, ids, false, owed)
     if (shared.length > 1) {
       const stored = replacements.filter((_, index) => admitted[index] && results[index] === 'stored')
@@ -84,11 +89,11 @@ export class Writer {
   /** Replaces one key in the authority. The old value is gone, or owed, whatever becomes of the new one. */
   async #overwrite({ address, entry }: Replacement, began: Moment, owed: Set<string>): Promise<FillResult> {
     const { locals, authority, courier } = this.#stack
-    if (!authority) return 'failed'
+    if (!authority) return 'unshared'
     const lease = entry && (await authority.seize(address, endOf(entry.lifetime) - began.time))
     if (!entry || !lease) {
       await courier.deliver(authority, [address.id], false, owed)
-      return 'failed'
+      return 'unshared'
     }
     // The marks were read after the call began, so they may be newer than an invalidation that this process made since.
     if (!locals.ledger.changedSince(began.tick, address.space.marksFor(entry.tags))) return lease.fill(entry)

@@ -1,9 +1,10 @@
 import type { Entry } from '../entry/entry.ts'
+import { loadTimeoutError } from '../errors.ts'
 import { lookup } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { deferred } from '../support/deferred.ts'
-import { startTimer, type Timer } from '../support/timers.ts'
+import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { beganAfter, nextStep, type Read } from './joining.ts'
 import { type Load, type Outcome, RETRY } from './load.ts'
@@ -16,7 +17,12 @@ export interface FetchContext {
   readonly pauses: Pauses
 }
 
-/** After losing the race for a lease this often, a caller loads without one. */
+/**
+ * After this many leases of others that brought no value, a caller loads without one. Otherwise processes would take
+ * turns for a value that is never stored, such as `undefined`, and a busy one could starve the rest.
+ */
+const MAX_LEASES_AWAITED = 2
+/** The same for lost races, in case a store never lets a swap through. */
 const MAX_LOST_CLAIMS = 8
 
 /** One `getOrSet` or `getOrSetMany` call that could not be answered at first sight. It works in rounds. */
@@ -25,7 +31,6 @@ export class Fetch {
   readonly #policy: Readonly<Policy>
   readonly #loader: Loader
   readonly #answers = new Map<Read, CachedValue>()
-  #claims = 0
   #softTimeout: Promise<undefined> | undefined
   #softTimer: Timer | undefined
 
@@ -80,29 +85,43 @@ export class Fetch {
   #obtain(reads: readonly Read[]): Array<Promise<void>> {
     const { stack, loads, pauses } = this.#context
     const now = stack.settings.clock.now()
-    const patience = Math.min(stack.settings.maxWait, this.#policy.timeout)
     const waits: Array<Promise<void>> = []
     const own: Read[] = []
     for (const read of reads) {
       const step = this.#stepFor(read, now)
-      const waited = now - read.arrivedAt.time
+      const waited = step.action === 'poll' ? this.#timeWaited(read, step.holder, now) : undefined
       if (step.action === 'share' || step.action === 'queue') {
-        waits.push(this.#await(read, step.load.join(now), step.load, step.action === 'share'))
-      } else if (step.action === 'poll' && waited < patience) {
+        waits.push(this.#await(read, this.#join(step.load, now), step.load, step.action === 'share'))
+      } else if (waited !== undefined) {
         const pause = pauses.pause(read.address.id, waited).then(() => RETRY)
         waits.push(this.#await(read, pause))
       } else {
+        read.claims = (read.claims ?? 0) + 1
+        if (read.claims > MAX_LOST_CLAIMS) read.found = { ...read.found, sighting: undefined }
         own.push(read)
       }
     }
-    if (own.length === 0) return waits
-    const withoutLease = ({ address, found }: Read) => ({ address, found: { ...found, sighting: undefined } })
-    const started = loads.start(
-      this.#claims++ < MAX_LOST_CLAIMS ? own : own.map(withoutLease),
-      this.#policy,
-      this.#loader,
-    )
+    const started = own.length > 0 ? loads.start(own, this.#policy, this.#loader) : []
     return waits.concat(started.map((load, index) => this.#await(own[index] as Read, load.outcome, load, true)))
+  }
+
+  /** How long the read has waited for this holder, or `undefined` if it is to wait no more. */
+  #timeWaited(read: Read, holder: number, now: number): number | undefined {
+    if (read.awaited?.holder !== holder) read.awaited = { holder, since: now, count: (read.awaited?.count ?? 0) + 1 }
+    if (read.awaited.count > MAX_LEASES_AWAITED) {
+      read.found = { ...read.found, sighting: undefined }
+      return undefined
+    }
+    const waited = now - read.awaited.since
+    return waited < Math.min(this.#context.stack.settings.maxWait, this.#policy.timeout) ? waited : undefined
+  }
+
+  /** The caller's `timeout` holds even if the one who began the load gave it longer. */
+  #join(load: Load, now: number): Promise<Outcome> {
+    const { timeout } = this.#policy
+    if (timeout >= load.timeout) return load.join(now)
+    const giveUp = () => loadTimeoutError(load.address.key, timeout)
+    return withDeadline(() => load.join(now), timeout, giveUp).catch((error) => ({ kind: 'failed', error }))
   }
 
   async #await(read: Read, pending: Promise<Outcome>, load?: Load, mayShare = false): Promise<void> {

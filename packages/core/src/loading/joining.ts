@@ -12,6 +12,10 @@ export interface Read {
   found: Found
   /** The load that was running when that lookup began. It may have ended since. */
   running: Load | undefined
+  /** The other process that it waits for, since when, and how many it has waited for so far. */
+  awaited?: { readonly holder: number; readonly since: number; readonly count: number }
+  /** How often it has tried for the lease. */
+  claims?: number
 }
 
 export type Step =
@@ -20,11 +24,10 @@ export type Step =
   /** Nothing shows that the load is still valid. Wait until it ends, then share the next one with all who waited. */
   | { readonly action: 'queue'; readonly load: Load }
   /** Another process is loading. */
-  | { readonly action: 'poll' }
+  | { readonly action: 'poll'; readonly holder: number }
   | { readonly action: 'load' }
 
 const LOAD: Step = { action: 'load' }
-const POLL: Step = { action: 'poll' }
 
 export const beganAfter = (load: Load, arrivedAt: Moment): boolean =>
   load.startedAt === undefined || load.startedAt.tick > arrivedAt.tick
@@ -38,7 +41,7 @@ export function nextStep({ locals }: Stack, read: Read, load: Load | undefined, 
   const { sighting } = read.found
   const lease = sighting?.lease
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
-  const otherwise = lease && lease.until > now && !holdsLease ? POLL : LOAD
+  const otherwise: Step = lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
   if (!load || load.isOverdue(now)) return otherwise
   const { startedAt, address } = load
   if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }

@@ -22,11 +22,14 @@ export const RETRY: Outcome = { kind: 'retry' }
 /** The load of one key in this process, which other callers can join. */
 export class Load {
   readonly address: Address
+  readonly timeout: number
   readonly draft: Draft
   /** The tags whose marks were read before the loader ran. */
   capturedTags: readonly string[]
   /** When the loader was called. */
   startedAt: Moment | undefined
+  /** Resolves once the lease has been taken, lost or done without. */
+  claimed: Promise<boolean> | undefined
   lease: Lease | undefined
   /** Set by the first to report its failure as an event. */
   isReported = false
@@ -37,8 +40,9 @@ export class Load {
   #isDismissed = false
   #isFinished = false
 
-  constructor(address: Address, overdueAt: number) {
+  constructor(address: Address, timeout: number, overdueAt: number) {
     this.address = address
+    this.timeout = timeout
     this.capturedTags = address.tags
     this.draft = { tags: address.tags, ttl: undefined, skipped: false }
     this.#overdueAt = overdueAt

@@ -1,11 +1,12 @@
 import type { Address } from '../entry/keys.ts'
-import { CacheError, closedError, describe, failure } from '../errors.ts'
+import { closedError, describe, failure, loadTimeoutError } from '../errors.ts'
 import { abandon, entryFor, type Filling, fill } from '../levels/fill.ts'
 import type { Ledger } from '../levels/local/ledger.ts'
 import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
+import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
 import { type BatchLoadContext, LazyAbort, LoaderCall } from './load-context.ts'
@@ -20,7 +21,7 @@ export interface LoadRequest {
 
 /** A loader with no `timeout` keeps its lease for this long at most. */
 const MAX_LEASE = 600_000
-const MAX_REMEMBERED_TAG_LISTS = 4096
+const REMEMBERED_TAG_LISTS = 5000
 
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
 const loadsByLedger = new WeakMap<Ledger, Map<string, Load>>()
@@ -33,7 +34,7 @@ export class Loads {
   readonly #running = new Set<Load>()
   readonly #refreshes = new Set<LazyAbort>()
   /** The tags of loads that were rejected for their late tags. The key's next load captures them first. */
-  readonly #rememberedTags = new Map<string, readonly string[]>()
+  readonly #rememberedTags = new RecentMap<readonly string[]>(REMEMBERED_TAG_LISTS)
   #closed = false
 
   constructor(stack: Stack) {
@@ -52,7 +53,7 @@ export class Loads {
     const { clock, maxWait } = this.#stack.settings
     const overdueAt = clock.now() + maxWait
     const jobs = requests.map(({ address, found }) => {
-      const load = new Load(address, overdueAt)
+      const load = new Load(address, policy.timeout, overdueAt)
       if (this.#closed) load.waitForEver()
       this.#latest.set(address.id, load)
       this.#running.add(load)
@@ -79,23 +80,22 @@ export class Loads {
     this.#closed = true
     for (const abort of this.#refreshes) abort.abort(closedError())
     await Promise.all(
-      [...this.#running].map((load) => {
+      [...this.#running].map(async (load) => {
         load.waitForEver()
-        return load.lease?.release()
+        await load.claimed
+        await load.lease?.release()
       }),
     )
   }
 
   async #run(jobs: Array<{ load: Load; found: Found }>, policy: Readonly<Policy>, loader: Loader, abort: LazyAbort) {
     const { locals, settings } = this.#stack
-    const claimed = await Promise.all(jobs.map(({ load, found }) => this.#claim(load, found, policy)))
+    for (const { load, found } of jobs) load.claimed = this.#claim(load, found, policy)
+    const claimed = await Promise.all(jobs.map(({ load }) => load.claimed))
     const won = jobs.filter((_, index) => claimed[index])
     if (won.length === 0) return
     const loads = won.map(({ load }) => load)
-    // Watched, these ids are known exactly, however many other invalidations pass while the loader runs.
-    const watches = loads.flatMap(({ address, capturedTags }) =>
-      locals.ledger.watch([address.id, ...address.space.marksFor(capturedTags)]),
-    )
+    const watches = locals.watch(loads.map(({ address, capturedTags }) => [address, capturedTags]))
     const startedAt = momentOf(settings.clock)
     for (const load of loads) load.startedAt = startedAt
     const values = this.#call(loads, policy, loader, abort)
@@ -140,7 +140,7 @@ export class Loads {
     const drafts = loads.map((load) => load.draft)
     const run = () => abort.guard(() => loader(addresses, new LoaderCall(keys, drafts, abort)))
     const giveUp = () => {
-      const error = new CacheError('LOAD_TIMEOUT', `Loading ${describe(keys[0])} took over ${timeout} ms`)
+      const error = loadTimeoutError(keys[0], timeout)
       abort.abort(error)
       return error
     }
@@ -165,7 +165,7 @@ export class Loads {
     const result = entry ? await fill(stack, filling, entry) : await abandon(stack, filling, !skipped)
     if (result === 'rejected') {
       stack.monitor.rejectedFill(address.key)
-      if (lateTags.length > 0) this.#remember(address.id, tags)
+      if (lateTags.length > 0) this.#rememberedTags.set(address.id, tags)
     }
     const { locals, settings } = stack
     const isShareable =
@@ -180,11 +180,6 @@ export class Loads {
       replacement?.dismissJoiners()
     }
     return { kind: 'loaded', value, isShareable }
-  }
-
-  #remember(id: string, tags: readonly string[]): void {
-    if (this.#rememberedTags.size >= MAX_REMEMBERED_TAG_LISTS) this.#rememberedTags.clear()
-    this.#rememberedTags.set(id, tags)
   }
 
   #finish(load: Load, outcome: Outcome): void {

@@ -1,5 +1,7 @@
 import type { Schema } from '../contracts/schema.ts'
+import type { Entry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
+import type { LocalLevel } from '../levels/local/local-level.ts'
 import { type Found, lookup } from '../levels/lookup.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
@@ -40,6 +42,14 @@ export class Reader {
     if (hit) monitor.hit(address.key, hit.level)
     else monitor.miss(address.key)
     return hit?.entry.value.take(settings.isolation)
+  }
+
+  /** Counts and gives the hit, if what the fastest level had at hand can be served. It takes no waiting. */
+  serveAtOnce(entry: Entry | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
+    if (entry === undefined || (schema !== undefined && entry.passed !== schema)) return undefined
+    const { monitor, locals, settings } = this.#context.stack
+    monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
+    return Promise.resolve(entry.value.take(settings.isolation))
   }
 
   /** `getOrLoadMany` for one address, with none of its bookkeeping on a hit. */

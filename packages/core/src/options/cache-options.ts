@@ -25,7 +25,7 @@ export interface CacheOptions extends EntryOptions {
   /** Which keys enter the levels above the authority. Default: all. */
   promotion?: Promotion | undefined
   /** A value that serializes to more is returned, but not stored. Default: 8 MiB. */
-  maxValueBytes?: number | undefined
+  maxValueBytes?: number | string | undefined
   /** How long memory may trail an invalidation made by another process. Default: 1 s. */
   maxLag?: Duration | undefined
   /** The longest that an upper level keeps an entry without reading it again from below. Default: 1 minute. */

@@ -72,7 +72,9 @@ export function parsePortion(name: string, value: unknown): number {
   const percent = typeof value === 'string' ? PERCENT.exec(value) : null
   if (percent && Number(percent[1]) <= 100) return Number(percent[1]) / 100
   try {
-    return parseDuration(name, value)
+    const portion = parseDuration(name, value)
+    // As a share, '1ms' would be the whole TTL.
+    return portion <= 1 && typeof value === 'string' && /[a-z]/i.test(value) ? 0 : portion
   } catch {
     throw badOption(name, value, `a share of the TTL, such as 0.1 or '10%', or a duration, such as '30s'`)
   }

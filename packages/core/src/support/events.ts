@@ -20,7 +20,7 @@ export interface CacheEvents {
   bus: { connected: boolean }
   /** Something to fix that is not a failure. Printed to the console while nobody listens. */
   warning: { message: string }
-  /** A failure that the cache worked around, and that no caller saw. */
+  /** A failure that the cache worked around, and that no caller saw. While nobody listens, the first is printed. */
   error: CacheError
 }
 

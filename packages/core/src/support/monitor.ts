@@ -80,7 +80,9 @@ export class Monitor {
   error(error: CacheError, level?: LevelCounter): void {
     this.#counts.errors++
     if (level) level.errors++
-    this.emit('error', error)
+    if (this.#listeners.has('error')) this.emit('error', error)
+    else if (this.#counts.errors === 1)
+      console.warn(`[freshet] ${error.message}. To see all errors, use cache.on('error').`)
   }
 
   readonly warn = (message: string): void => {

@@ -45,7 +45,8 @@ export class Copy implements LocalItem {
   read(now: number): Entry | undefined {
     for (const watch of this.#watches) {
       if (watch.removedAt > this.#createdAt) return undefined
-      if (watch.changedAt > this.#createdAt) this.expire(watch.purgeTime)
+      const purge = watch.purges.find(({ tick }) => tick > this.#createdAt)
+      if (purge) this.expire(purge.time)
     }
     return now < this.#dropAt ? this.entry : undefined
   }

@@ -1,4 +1,6 @@
+import { MAX_PURGES } from '../../limits.ts'
 import { nextTick } from '../../support/clock.ts'
+import { RecentMap } from '../../support/recent-map.ts'
 
 const RECENT_IDS = 4096
 
@@ -11,8 +13,8 @@ export class Watch {
   changedAt = 0
   /** The tick of the last hard one. */
   removedAt = 0
-  /** The time of the last soft one. */
-  purgeTime = 0
+  /** The soft ones since, oldest first. */
+  purges: ReadonlyArray<{ readonly tick: number; readonly time: number }> = []
 
   constructor(id: string) {
     this.id = id
@@ -25,11 +27,10 @@ export class Watch {
  */
 export class Ledger {
   readonly #watches = new Map<string, Watch>()
-  /** For reads in flight, which learn only at their end what they depended on. Two generations. */
-  #recent = new Map<string, number>()
-  #older = new Map<string, number>()
-  #recentSince = 0
-  #olderSince = 0
+  /** For reads in flight, which learn only at their end what they depended on. */
+  readonly #recent = new RecentMap<number>(RECENT_IDS)
+  #forgottenUntil = 0
+  #nextToForget = 0
 
   watch(ids: readonly string[]): Watch[] {
     return ids.map((id) => {
@@ -53,15 +54,16 @@ export class Ledger {
     const watch = this.#watches.get(id)
     if (watch) {
       watch.changedAt = tick
+      watch.purges = purgeTime === undefined ? [] : [...watch.purges, { tick, time: purgeTime }]
       if (purgeTime === undefined) watch.removedAt = tick
-      else watch.purgeTime = purgeTime
+      if (watch.purges.length > MAX_PURGES) {
+        watch.removedAt = watch.purges[0]?.tick ?? tick
+        watch.purges = watch.purges.slice(1)
+      }
     }
-    this.#recent.set(id, tick)
-    if (this.#recent.size < RECENT_IDS) return
-    this.#older = this.#recent
-    this.#olderSince = this.#recentSince
-    this.#recent = new Map()
-    this.#recentSince = tick
+    if (!this.#recent.set(id, tick)) return
+    this.#forgottenUntil = this.#nextToForget
+    this.#nextToForget = tick
   }
 
   /** Also true when the ledger no longer reaches back far enough to tell. */
@@ -69,7 +71,7 @@ export class Ledger {
     return ids.some((id) => {
       const watch = this.#watches.get(id)
       if (watch && watch.since <= tick) return watch.changedAt > tick
-      return (this.#recent.get(id) ?? this.#older.get(id) ?? this.#olderSince) > tick
+      return (this.#recent.get(id) ?? this.#forgottenUntil) > tick
     })
   }
 }

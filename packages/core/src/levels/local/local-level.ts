@@ -36,9 +36,13 @@ export class LocalLevel {
 
   /** The entry under a plain key, if it can be served as it is. */
   peek(space: Keyspace, key: string, now: number): Entry | undefined {
-    const isBare = space === this.#bareSpace
-    const copy = this.#copyAt(isBare ? key : space.idOf(key), isBare)
-    return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy.entry : undefined
+    if (space !== this.#bareSpace) return this.peekById(space.idOf(key), now)
+    return this.#current(this.#copyAt(key, true), now)
+  }
+
+  /** The same for an entry that is not under a plain key of the root. */
+  peekById(id: string, now: number): Entry | undefined {
+    return this.#current(this.#copyAt(id, false), now)
   }
 
   /** The copy of an entry, whatever its state. */
@@ -65,6 +69,10 @@ export class LocalLevel {
     this.ledger.record(id, purgeTime)
     if (purgeTime === undefined) this.evict(id)
     else this.find(id)?.expire(purgeTime)
+  }
+
+  #current(copy: Copy | undefined, now: number): Entry | undefined {
+    return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy.entry : undefined
   }
 
   #copyAt(slot: string, isBare: boolean): Copy | undefined {

@@ -4,7 +4,7 @@ import type { Settings } from '../../options/cache-options.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
 import type { Monitor } from '../../support/monitor.ts'
 import { Trust } from '../trust.ts'
-import { Ledger } from './ledger.ts'
+import { Ledger, type Watch } from './ledger.ts'
 import { LocalLevel } from './local-level.ts'
 
 const FOR_EVER = Number.POSITIVE_INFINITY
@@ -23,15 +23,9 @@ export class LocalLevels {
     const { stores, bus, localTtl } = settings
     this.levels = stores.flatMap(({ name, local }, index) => {
       if (!local) return []
-      const isAlone = index === stores.length - 1 && !bus
-      const counter = monitor.addLevel(name)
-      return new LocalLevel(
-        local,
-        root,
-        counter,
-        isAlone ? new Trust(FOR_EVER) : busTrust,
-        isAlone ? FOR_EVER : localTtl,
-      )
+      const isLast = index === stores.length - 1
+      const trust = isLast && !bus ? new Trust(FOR_EVER) : busTrust
+      return new LocalLevel(local, root, monitor.addLevel(name), trust, isLast ? FOR_EVER : localTtl)
     })
     const last = this.levels.at(-1)
     this.ledger = last?.ledger ?? new Ledger()
@@ -57,6 +51,11 @@ export class LocalLevels {
       for (const level of this.levels) level.invalidate(id, purgeTime)
     }
     return nextTick()
+  }
+
+  /** Makes `changedSince` exact for these entries, however many other invalidations pass, until they are unwatched. */
+  watch(entries: ReadonlyArray<readonly [Address, tags: readonly string[]]>): Watch[] {
+    return entries.flatMap(([{ id, space }, tags]) => this.ledger.watch([id, ...space.marksFor(tags)]))
   }
 
   /** Has the entry, with these tags, been invalidated since `tick`, as far as this process knows? */

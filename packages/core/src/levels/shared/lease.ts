@@ -10,7 +10,8 @@ import type { Placement } from './placement.ts'
 import { FAILED } from './shard.ts'
 import type { StoreClient } from './store-client.ts'
 
-export type FillResult = 'stored' | 'rejected' | 'failed'
+/** `'unshared'` says that no shared store is known to have the entry: there is none, or it failed. */
+export type FillResult = 'stored' | 'rejected' | 'unshared'
 
 /** A lease stays in the store this long after it ran out, so a loader that blocked its process can still fill. */
 const GRACE = 30_000
@@ -73,6 +74,7 @@ export class Lease {
 
   /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
   async fill(entry: Entry, until = endOf(entry.lifetime)): Promise<FillResult> {
+    if (this.#ended) return 'unshared'
     this.#end()
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(this.#address, entry.tags)
@@ -84,12 +86,14 @@ export class Lease {
     const { lifetime, tags, value } = entry
     const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload: value.bytes }
     const replaced = this.#replace(record, until, 'token')
+    // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
+    if (keys.some((key) => !this.#captured.marks.has(key))) await replaced
     const slots = await Promise.all(keys.map((key) => client.read(key)))
     const result = await replaced
     // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
-    if (result === 'failed') void this.release(false)
+    if (result === 'unshared') void this.release(false)
     if (result !== 'stored') return result
-    if (slots.includes(FAILED)) return 'failed'
+    if (slots.includes(FAILED)) return 'unshared'
     if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== undefined) return 'rejected'
     if (stamps.some((mark) => mark.keepUntil < until)) {
       await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, slots[index])))
@@ -108,18 +112,18 @@ export class Lease {
    * A tag that was added while loading may have been invalidated before its mark is read here. Such an invalidation
    * removed the epoch first, so the late marks are safe if the epoch is unchanged after they were read.
    */
-  async #stamp(keys: readonly string[], until: number): Promise<Mark[] | 'rejected' | 'failed'> {
+  async #stamp(keys: readonly string[], until: number): Promise<Mark[] | 'rejected' | 'unshared'> {
     const { client, placement, settings } = this.#context
     const { marks, epoch } = this.#captured
     const captured = keys.map((key) => marks.get(key))
     if (!captured.includes(undefined)) return captured as Mark[]
-    if (!epoch) return 'failed'
+    if (!epoch) return 'unshared'
     const stamps = await Promise.all(
       keys.map((key) => marks.get(key) ?? ensureMark(client, settings.clock, key, until)),
     )
-    if (stamps.includes(undefined)) return 'failed'
+    if (stamps.includes(undefined)) return 'unshared'
     const slot = await client.read(placement.keyOf(this.#address.space.epoch))
-    if (slot === FAILED) return 'failed'
+    if (slot === FAILED) return 'unshared'
     return markIn(slot)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
   }
 
@@ -129,7 +133,7 @@ export class Lease {
     let expected = this.#version
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const version = await client.swap(this.#key, expected, record, until)
-      if (version === FAILED) return 'failed'
+      if (version === FAILED) return 'unshared'
       if (version !== undefined) {
         this.#version = version
         return 'stored'

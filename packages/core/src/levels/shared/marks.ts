@@ -25,7 +25,9 @@ export function purgeTime(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | 
   let time: number | undefined
   for (let index = 0; index < stamps.length; index++) {
     const mark = markIn(slots[index])
-    if (mark && mark.revision !== stamps[index]?.revision) time = Math.min(time ?? mark.purgedAt, mark.purgedAt)
+    const missed = (mark?.revision ?? 0) - (stamps[index]?.revision ?? 0)
+    // A purge that the mark no longer lists counts as long ago.
+    if (mark && missed > 0) time = Math.min(time ?? Number.POSITIVE_INFINITY, mark.purges.at(-missed) ?? 0)
   }
   return time
 }
@@ -46,7 +48,7 @@ export async function ensureMark(
     const mark = markIn(slot)
     if ((mark && mark.keepUntil >= until) || attempt > MAX_ATTEMPTS) return mark
     const keepUntil = until + Math.max(0, until - clock.now()) + SPARE_LIFE
-    const next: Mark = { ...(mark ?? { kind: 'mark', token: randomToken(), revision: 0, purgedAt: 0 }), keepUntil }
+    const next: Mark = { ...(mark ?? { kind: 'mark', token: randomToken(), revision: 0, purges: [] }), keepUntil }
     const version = await client.swap(key, slot.version, next, keepUntil)
     if (version !== undefined) return version === FAILED ? mark : next
     slot = await client.read(key)

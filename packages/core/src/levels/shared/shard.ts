@@ -16,6 +16,11 @@ export interface Slot {
   readonly version: Version | undefined
 }
 
+/** A write, or the key of a delete. */
+type Change = StoreWrite | string
+
+const isKeyList = (run: Change[]): run is string[] => typeof run[0] === 'string'
+
 const EMPTY: Slot = { record: undefined, version: undefined }
 
 export interface StoreContext {
@@ -30,9 +35,9 @@ export class Shard {
   readonly breaker: Breaker
   readonly #context: StoreContext
   readonly #reads: Batcher<string, Slot | Failed>
-  readonly #writes: Batcher<StoreWrite, Version | Failed>
+  /** Writes and deletes share a queue, so that they leave in the order of the calls even if nobody awaited the first. */
+  readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes))
   readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
-  readonly #deletes: Batcher<string, boolean>
 
   constructor(context: StoreContext, name: string | undefined) {
     const { store, settings, monitor, counter } = context
@@ -44,27 +49,19 @@ export class Shard {
       onChange: (open) => monitor.emit('breaker', { level: counter.name, shard: name, open }),
     })
     this.#reads = new Batcher((keys) => this.#send(keys, () => store.read(keys), this.#decode))
-    this.#writes = new Batcher((writes) => this.#send(writes, () => store.write(writes), asIs))
     this.#swaps = new Batcher((swaps) => this.#send(swaps, () => store.swap(swaps), asIs))
-    this.#deletes = new Batcher(async (keys) => {
-      const done = await this.breaker.call(() => store.delete(keys).then(() => keys))
-      return keys.map(() => done !== undefined)
-    })
   }
 
   read(key: string, follows: boolean): Ticket<Slot | Failed> {
     return this.#reads.share(key, follows)
   }
 
-  // A set and a delete leave in the order they were called in, even if nobody awaited the first.
   write(write: StoreWrite): Promise<Version | Failed> {
-    this.#deletes.flush()
-    return this.#writes.add(write)
+    return this.#changes.add(write)
   }
 
-  delete(key: string): Promise<boolean> {
-    this.#writes.flush()
-    return this.#deletes.add(key)
+  async delete(key: string): Promise<boolean> {
+    return (await this.#changes.add(key)) !== FAILED
   }
 
   swap(swap: StoreSwap): Promise<Version | undefined | Failed> {
@@ -72,7 +69,20 @@ export class Shard {
   }
 
   async idle(): Promise<void> {
-    await Promise.all([this.#reads, this.#writes, this.#swaps, this.#deletes].map((batcher) => batcher.idle()))
+    await Promise.all([this.#reads, this.#changes, this.#swaps].map((batcher) => batcher.idle()))
+  }
+
+  async #sendInRuns(changes: readonly Change[]): Promise<Array<Version | Failed>> {
+    const { store } = this.#context
+    const runs: Change[][] = []
+    for (const change of changes) {
+      const run = runs.at(-1)
+      if (run && typeof run[0] === typeof change) run.push(change)
+      else runs.push([change])
+    }
+    const call = (run: Change[]): Promise<Array<Version | Error>> =>
+      isKeyList(run) ? store.delete(run).then(() => run) : store.write(run as StoreWrite[])
+    return (await Promise.all(runs.map((run) => this.#send(run, () => call(run), asIs)))).flat()
   }
 
   async #send<Input, Result, Output>(

@@ -52,7 +52,7 @@ export class SharedLevel implements Target {
     if (store.shardOf && settings.bus) {
       this.#recentMarks = new RecentMarks(client, placement, locals, settings.clock, settings.maxLag / 2)
     }
-    this.#connection = store.open?.({ timeout: settings.storeTimeout, onRollback })
+    this.#connection = store.open?.({ timeout: settings.storeTimeout, onRollback, warn: storeContext.monitor.warn })
   }
 
   /** How far behind a sighting may be at the time it was asked for. */
@@ -201,7 +201,8 @@ export class SharedLevel implements Target {
   async #capture(address: Address, tags: readonly string[], life: number, known: readonly Slot[]) {
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(address, tags)
-    const until = settings.clock.now() + Math.max(life, MARK_MARGIN)
+    // A mark is made to last for ever only by an entry that does.
+    const until = settings.clock.now() + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
     const marks = await Promise.all(
       keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
     )

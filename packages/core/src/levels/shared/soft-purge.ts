@@ -1,13 +1,18 @@
 import { endOf, expiredAt } from '../../entry/lifetime.ts'
 import type { EntryRecord, Mark, StoreRecord } from '../../entry/record.ts'
+import { MAX_PURGES } from '../../limits.ts'
 import type { Clock } from '../../support/clock.ts'
 import { MAX_ATTEMPTS } from './marks.ts'
 import { FAILED } from './shard.ts'
 import type { StoreClient } from './store-client.ts'
 
+const MAX_REVISION = 2 ** 32 - 1
+
 /** A lease does not survive: its loader may have read the source before the change. */
 function purged(record: StoreRecord | undefined, now: number): Mark | EntryRecord | undefined {
-  if (record?.kind === 'mark') return { ...record, revision: (record.revision + 1) >>> 0, purgedAt: now }
+  if (record?.kind === 'mark' && record.revision < MAX_REVISION) {
+    return { ...record, revision: record.revision + 1, purges: [...record.purges, now].slice(-MAX_PURGES) }
+  }
   const entry = record?.kind === 'lease' ? record.previous : record
   return entry?.kind === 'entry' ? { ...entry, lifetime: expiredAt(entry.lifetime, now) } : undefined
 }
