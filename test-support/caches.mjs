@@ -2,13 +2,14 @@ import { createCache } from '@freshet/core'
 import { memoryStore } from '@freshet/memory'
 import { redisStore } from '@freshet/redis'
 import { intercept } from '@freshet/testkit'
-import { onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
+import { eventually, nextEvent } from './gates.mjs'
 
 /** A cache that closes with the test. Its deadline is long, so that a slow machine is not taken for a broken store. */
 export function testCache(options = {}) {
   const cache = createCache({ stores: [memoryStore()], storeTimeout: 10_000, ...options })
+  for (const name of ['error', 'warning']) cache.on(name, () => {})
   onTestFinished(async () => {
-    cache.on('warning', () => {})
     vi.useRealTimers()
     await cache.close()
   })
@@ -41,4 +42,14 @@ export function setups(redis) {
     { name: 'Redis', fleet: instances(() => [redisStore(redis.url)]) },
     { name: 'memory over Redis', fleet: instances(() => [memoryStore(), redisStore(redis.url)]) },
   ]
+}
+
+/** Waits until the cache has joined its bus. Call it in the tick that created the cache, or after a gap. */
+export const subscribed = (cache) => nextEvent(cache, 'bus', ({ connected }) => connected).then(() => cache)
+
+/** The reader's `maxLag` must be so long that only a message can empty its memory. */
+export async function expectBusToCarry(reader, writer) {
+  await reader.getOrSet('carried', () => 'old', { tags: ['carried'] })
+  expect(await writer.invalidateTags(['carried'])).toEqual({ confirmed: true })
+  await eventually(async () => expect(await reader.get('carried')).toBeUndefined())
 }

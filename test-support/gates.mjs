@@ -1,4 +1,4 @@
-import { vi } from 'vitest'
+import { expect, vi } from 'vitest'
 
 export function gate() {
   const gate = {}
@@ -36,3 +36,12 @@ export function collect(cache, name) {
 export const eventually = (check, timeout = 30_000) => vi.waitFor(check, { timeout, interval: 10 })
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+
+/** Under fake timers: the result of a promise, which must have settled once `milliseconds` have passed. */
+export async function within(milliseconds, promise) {
+  const settled = vi.fn()
+  promise.then(settled, settled)
+  await vi.advanceTimersByTimeAsync(milliseconds)
+  expect(settled).toHaveBeenCalled()
+  return promise
+}

@@ -5,16 +5,19 @@ import { delimiter, join } from 'node:path'
 const PROGRAMS = {
   'redis-server': { apt: 'redis-server', brew: 'redis', dnf: 'redis' },
   memcached: { apt: 'memcached', brew: 'memcached', dnf: 'memcached' },
+  saslpasswd2: { apt: 'sasl2-bin libsasl2-modules', brew: 'cyrus-sasl', dnf: 'cyrus-sasl cyrus-sasl-plain' },
   openssl: { apt: 'openssl', brew: 'openssl', dnf: 'openssl' },
 }
 
+const OFF_PATH = ['/usr/sbin', '/opt/homebrew/opt/cyrus-sasl/sbin', '/usr/local/opt/cyrus-sasl/sbin']
+
 export function findProgram(name) {
-  const folders = (process.env.PATH ?? '').split(delimiter)
+  const folders = [...(process.env.PATH ?? '').split(delimiter), ...OFF_PATH]
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
 }
 
 const missing = () => Object.keys(PROGRAMS).filter((name) => !findProgram(name))
-const packagesFor = (manager) => missing().map((name) => PROGRAMS[name][manager])
+const packagesFor = (manager) => missing().flatMap((name) => PROGRAMS[name][manager].split(' '))
 
 function aptGet(...args) {
   const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args]

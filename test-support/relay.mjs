@@ -7,7 +7,7 @@ import { freePort } from './process.mjs'
 export async function startRelay(targetPort) {
   const links = new Set()
   let mode = 'open'
-  let halving = false
+  let onHalved
 
   const server = createServer({ noDelay: true }, (client) => {
     if (mode === 'cut') return client.resetAndDestroy()
@@ -17,8 +17,9 @@ export async function startRelay(targetPort) {
     client.on('data', (chunk) => link.isSilent || upstream.write(chunk))
     upstream.on('data', (chunk) => {
       if (link.isSilent) return
-      if (!halving) return client.write(chunk)
-      halving = false
+      if (!onHalved) return client.write(chunk)
+      onHalved()
+      onHalved = undefined
       link.isSilent = true
       client.end(chunk.subarray(0, Math.ceil(chunk.length / 2)))
     })
@@ -33,7 +34,6 @@ export async function startRelay(targetPort) {
   const relay = {
     port,
     url: `redis://127.0.0.1:${port}`,
-    connections: () => links.size,
     /** Closes all connections, and refuses new ones. */
     cut() {
       mode = 'cut'
@@ -45,12 +45,12 @@ export async function startRelay(targetPort) {
       for (const link of links) link.isSilent = true
     },
     /** Passes half of the next reply, then closes that connection. */
-    halveNextReply() {
-      halving = true
-    },
+    halveNextReply: () =>
+      new Promise((resolve) => {
+        onHalved = resolve
+      }),
     restore() {
       mode = 'open'
-      halving = false
     },
   }
   onTestFinished(async () => {

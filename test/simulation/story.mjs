@@ -35,6 +35,7 @@ export function simulate(core, seed) {
       leaseTtl: 150,
       maxWait: 300,
     })
+    for (const name of ['error', 'warning']) cache.on(name, () => {})
     // Not enumerable, so that a violation prints without it.
     return Object.defineProperty(process, 'cache', { value: cache })
   }
@@ -52,7 +53,6 @@ export function simulate(core, seed) {
     }
     if (fault === 'crash') {
       process.isDead = true
-      process.cache.on('warning', () => {})
       void process.cache.close()
       processes[index] = startProcess()
     }

@@ -1,22 +1,14 @@
+import { createCache } from '@freshet/core'
 import { memoryStore } from '@freshet/memory'
 import { intercept, withDelay, withDuplicates, withFailures } from '@freshet/testkit'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { sharedMemory, testCache } from '#support/caches'
-import { collect, gate, heldLoader, times } from '#support/gates'
+import { collect, gate, heldLoader, times, within } from '#support/gates'
 
 beforeEach(() => void vi.useFakeTimers())
 
 const never = () => new Promise(() => {})
 const cacheOn = (store, options) => testCache({ stores: [store], storeTimeout: 250, ...options })
-
-/** The result of a promise, which must have settled once `milliseconds` have passed. */
-async function within(milliseconds, promise) {
-  const settled = vi.fn()
-  promise.then(settled, settled)
-  await vi.advanceTimersByTimeAsync(milliseconds)
-  expect(settled).toHaveBeenCalled()
-  return promise
-}
 
 describe.each([
   { fault: 'is silent', answer: never },
@@ -121,6 +113,32 @@ test('a read does not share a store call that was sent before it', async () => {
   expect([await before, await after]).toEqual(['old', undefined])
 })
 
+test('a caller that joins while the fill is on its way does not miss a late tag', async () => {
+  const store = sharedMemory()
+  const network = gate()
+  let isFilling = false
+  const isFill = ({ method, keys }) => isFilling && method === 'swap' && keys.includes('freshet:default:k:a')
+  const cache = cacheOn(withDelay(store, (call) => (isFill(call) ? network.promise : 0)))
+  void cache.getOrSet('a', ({ addTags }) => {
+    addTags('late')
+    isFilling = true
+    return 'old'
+  })
+  await vi.advanceTimersByTimeAsync(0)
+  await cacheOn(store).invalidateTags(['late'])
+  const later = cache.getOrSet('a', () => 'new')
+  await vi.advanceTimersByTimeAsync(0)
+  network.open()
+  expect(await later).toBe('new')
+})
+
+test('the first error is printed while nobody listens', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const cache = createCache({ stores: [withFailures(sharedMemory())] })
+  await Promise.all([await cache.get('a'), cache.get('a')])
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Injected failure'))
+})
+
 test('a set that timed out cannot land after a later delete', async () => {
   for (const held of ['write', 'swap']) {
     const store = sharedMemory()
@@ -222,6 +240,28 @@ describe('leases', () => {
     },
   )
 
+  test('after maxWait one of the waiting processes takes over, not all', async () => {
+    const store = sharedMemory()
+    await held(store)
+    const load = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 500, 'value')))
+    await within(10_700, Promise.all(times(5, () => cacheOn(store).getOrSet('a', load))))
+    expect(load).toHaveBeenCalledOnce()
+  })
+
+  test('processes do not take turns for a value that is never stored', async () => {
+    const store = sharedMemory()
+    const load = () => new Promise((resolve) => setTimeout(resolve, 100))
+    await within(400, Promise.all(times(8, () => cacheOn(store).getOrSet('a', load))))
+  })
+
+  test('marks of entries that were never stored expire, even under a TTL of Infinity', async () => {
+    const store = sharedMemory()
+    await cacheOn(store).getOrSet('a', () => undefined, { ttl: Number.POSITIVE_INFINITY, tags: ['t'] })
+    expect(await store.read(['freshet:default:t:t'])).not.toEqual([undefined])
+    vi.setSystemTime(Date.now() + 3_600_000)
+    expect(await store.read(['freshet:default:t:t'])).toEqual([undefined])
+  })
+
   test('a load that takes longer than maxWait is still stored', async () => {
     const store = sharedMemory()
     const holder = await held(store)
@@ -271,6 +311,22 @@ describe('close', () => {
     expect(await other.getOrSet('own', () => 'at once')).toBe('at once')
     own.finish('late')
     expect([await Promise.all(calls), await other.get('own')]).toEqual([['late', 'late', 'mine'], 'at once'])
+  })
+
+  test('frees a lease that was still on its way, and answers a caller who had joined a refresh', async () => {
+    const store = sharedMemory()
+    const cache = cacheOn(withDelay(store, 10))
+    await within(100, cache.set('a', 'old', { ttl: 0, staleWhileRevalidate: '1h' }))
+    await within(10, cache.getOrSet('a', heldLoader().load))
+    const joiner = cache.getOrSet('a', () => 'own', { staleWhileRevalidate: 0 })
+    await vi.advanceTimersByTimeAsync(5)
+    expect(await within(100, Promise.all([joiner, cache.close()]))).toEqual(['own', { unconfirmed: 0 }])
+    expect(
+      await within(
+        0,
+        cacheOn(store).getOrSet('a', () => 'new', { staleWhileRevalidate: 0 }),
+      ),
+    ).toBe('new')
   })
 
   test('finishes the writes under way, and refuses later calls', async () => {

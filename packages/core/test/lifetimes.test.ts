@@ -129,6 +129,15 @@ describe.each(setups(sharedRedis()))('on $name', ({ fleet }) => {
     expect(await cache.getOrSet('a', () => 'next')).toBe('next')
   })
 
+  test('timeout holds for a caller that joins a load which has none', async () => {
+    const cache = fleet()({ maxWait: '1h' })
+    const loader = heldLoader()
+    const patient = cache.getOrSet('a', loader.load)
+    await expect(cache.getOrSet('a', loader.load, { timeout: 5 })).rejects.toMatchObject({ code: 'LOAD_TIMEOUT' })
+    loader.finish('value')
+    expect(await patient).toBe('value')
+  })
+
   describe.each([
     { by: 'expire', purge: (cache) => cache.expire('a') },
     { by: 'expireTags', purge: (cache) => cache.expireTags(['t']) },
@@ -150,6 +159,14 @@ describe.each(setups(sharedRedis()))('on $name', ({ fleet }) => {
       await purge(cache)
       clock.advance(1)
       await expect(cache.getOrSet('a', fail)).rejects.toThrow('down')
+    })
+
+    test.each([2, 10])('does not revive a value whose window has ended, if done %d times', async (purges) => {
+      const { cache, clock } = await aged(0, { tags: ['t'], staleWhileRevalidate: '1s' })
+      await purge(cache)
+      clock.advance(30_000)
+      for (let again = 1; again < purges; again++) await purge(cache)
+      expect(await cache.getOrSet('a', () => 'new')).toBe('new')
     })
 
     test('leaves nothing to serve where there is no stale window', async () => {

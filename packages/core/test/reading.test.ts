@@ -38,6 +38,13 @@ describe.each(setups(sharedRedis()))('on $name', ({ fleet }) => {
     expect(await cache.getMany(['last', 'deleted', 'set', 'tagged'])).toEqual([9, undefined, 1, undefined])
   })
 
+  test('a flood of sets loses none, and a later delete does not overtake them', async () => {
+    const cache = fleet()()
+    const keys = times(9000, String)
+    await Promise.all([...keys.map((key) => cache.set(key, key)), cache.delete('8999')])
+    expect(await cache.getMany(keys)).toEqual([...keys.slice(0, -1), undefined])
+  })
+
   test('a get during a set finds the old value or the new', async () => {
     const cache = fleet()()
     await cache.set('a', 0)

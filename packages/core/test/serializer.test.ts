@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
-import { createSerializer } from '@freshet/core'
+import { createCache, createSerializer } from '@freshet/core'
+import { memoryStore } from '@freshet/memory'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { testCache } from '#support/caches'
@@ -115,7 +116,7 @@ test('an unregistered instance becomes plain data, with one warning for its clas
 
 test('a warning goes to the console while nobody listens', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  await testCache().set('a', new (class Row {})())
+  await createCache({ stores: [memoryStore()] }).set('a', new (class Row {})())
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('createSerializer'))
 })
 

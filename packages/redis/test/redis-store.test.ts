@@ -3,21 +3,18 @@ import { readFileSync } from 'node:fs'
 import { redisStore } from '@freshet/redis'
 import { intercept, storeSuite } from '@freshet/testkit'
 import { Redis } from 'ioredis'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { testCache } from '#support/caches'
 import { collect, eventually, times } from '#support/gates'
 import { freePort } from '#support/process'
 import { ownRedis, sharedRedis } from '#support/redis'
+import { closeWithTest } from '#support/redis-groups'
 import { startRelay } from '#support/relay'
 
 const shared = sharedRedis()
 const cacheOn = (source, options) => testCache({ stores: [redisStore(source, options)] })
 
-function clientOf(...args) {
-  const client = new Redis(...args)
-  onTestFinished(() => client.disconnect())
-  return client
-}
+const clientOf = (options) => closeWithTest(new Redis(options))
 
 async function expectWorking(cache) {
   expect(await cache.set('a', 1, { tags: ['t'] })).toEqual({ confirmed: true })
@@ -46,6 +43,14 @@ test('works from a URL as an ACL user who may not use KEYS, SCAN or FLUSH', asyn
   await redis.admin.set('app:theirs', 'untouched')
   await expectWorking(cache)
   expect([await cache.clear(), await redis.admin.get('app:theirs')]).toEqual([{ confirmed: true }, 'untouched'])
+})
+
+test('warns when it may not ask INFO, without which it cannot tell a failover', async () => {
+  const redis = await ownRedis(() => ['user app on >secret ~* +@all -info'])
+  const cache = cacheOn(`redis://app:secret@127.0.0.1:${redis.port}`)
+  const warnings = collect(cache, 'warning')
+  await expectWorking(cache)
+  expect(warnings).toEqual([{ message: expect.stringContaining('+info') }])
 })
 
 test('speaks TLS, and checks the certificate', async () => {
