@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -16,6 +17,8 @@ const project = (name, include, alias = []) => ({
 
 export default defineConfig({
   test: {
+    // Most tests wait on a server, so every core can run a file.
+    maxWorkers: Math.min(availableParallelism(), 8),
     globalSetup: ['test-support/install-servers.mjs'],
     projects: [
       project('main', ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts']),

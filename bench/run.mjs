@@ -3,8 +3,7 @@ import { fork } from 'node:child_process'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { Redis } from 'ioredis'
-import { setup as installServers } from '../test-support/install-servers.mjs'
-import { launch, startServer } from '../test-support/process.mjs'
+import { startRedis } from './servers.mjs'
 import { workloads } from './workloads.mjs'
 
 const PEERS = ['bentocache', 'cache-manager', 'async-cache-dedupe', 'layered-loader']
@@ -55,11 +54,8 @@ async function measure(workload, url) {
   }
 }
 
-installServers()
-const redis = await startServer((port, dir) =>
-  launch('redis-server', ['--port', port, '--bind', '127.0.0.1', '--dir', dir, '--save', ''], /Ready to accept/),
-)
-const url = `redis://127.0.0.1:${redis.port}`
+const redis = await startRedis()
+const { url } = redis
 const admin = new Redis(url)
 try {
   const [, version] = (await admin.info('server')).match(/redis_version:(\S+)/)
