@@ -6,7 +6,7 @@ const licence = readFileSync(new URL('node_modules/devalue/LICENSE', import.meta
 
 export default {
   ...library,
-  entry: ['src/index.ts', 'src/adapter.ts'],
+  entry: ['src/index.ts', 'src/adapter.ts', 'src/node.ts'],
   deps: { onlyBundle: ['devalue'] },
   footer: ({ fileName }) => (/^index\.[cm]js$/.test(fileName) ? `/*! Includes devalue.\n\n${licence}*/` : undefined),
 }

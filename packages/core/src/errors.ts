@@ -7,6 +7,12 @@ export type ErrorCode =
   | 'CLOSED'
   | 'LOAD_TIMEOUT'
   | 'LOAD_FAILED'
+  | 'SAVE_TIMEOUT'
+  | 'SAVE_FAILED'
+  | 'QUEUE_FULL'
+  | 'QUEUE_FAILED'
+  | 'FLUSH_TIMEOUT'
+  | 'DEAD_LETTER'
   | 'STORE_TIMEOUT'
   | 'STORE_FAILED'
   | 'BUS_FAILED'
@@ -53,9 +59,11 @@ export const closedError = (): CacheError => new CacheError('CLOSED', 'The cache
 export const loadTimeoutError = (key: string | undefined, timeout: number): CacheError =>
   new CacheError('LOAD_TIMEOUT', `Loading ${describe(key)} took over ${timeout} ms`)
 
+export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : describe(thrown))
+
 /** Wraps what someone else's code threw. */
 export function failure(code: ErrorCode, what: string, cause: unknown): CacheError {
-  return new CacheError(code, `${what}: ${cause instanceof Error ? cause.message : describe(cause)}`, { cause })
+  return new CacheError(code, `${what}: ${messageOf(cause)}`, { cause })
 }
 
 /** Shows a value in a message, briefly and without running any of its code. */

@@ -33,7 +33,7 @@ describe.each([
     const writes = [cache.set('a', 1), cache.delete('a'), cache.invalidateTags('t'), cache.expire('a'), cache.clear()]
     expect(await within(505, Promise.all(writes))).toEqual(times(5, () => ({ confirmed: false })))
     cache.on('warning', () => {})
-    expect(await within(2000, cache.close())).toEqual({ unconfirmed: 3 })
+    expect(await within(2000, cache.close())).toEqual({ unconfirmed: 3, unsaved: 0 })
   })
 })
 
@@ -304,7 +304,7 @@ describe('close', () => {
       cache.getOrSet('foreign', () => 'mine'),
     ]
     const [[{ signal }]] = await Promise.all([refresh.started, own.started])
-    expect(await cache.close()).toEqual({ unconfirmed: 0 })
+    expect(await cache.close()).toEqual({ unconfirmed: 0, unsaved: 0 })
     foreign.finish('theirs')
     await foreignLoad
     expect([signal.aborted, vi.getTimerCount()]).toEqual([true, 0])
@@ -320,7 +320,7 @@ describe('close', () => {
     await within(10, cache.getOrSet('a', heldLoader().load))
     const joiner = cache.getOrSet('a', () => 'own', { staleWhileRevalidate: 0 })
     await vi.advanceTimersByTimeAsync(5)
-    expect(await within(100, Promise.all([joiner, cache.close()]))).toEqual(['own', { unconfirmed: 0 }])
+    expect(await within(100, Promise.all([joiner, cache.close()]))).toEqual(['own', { unconfirmed: 0, unsaved: 0 }])
     expect(
       await within(
         0,

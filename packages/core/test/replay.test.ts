@@ -81,7 +81,7 @@ test('close drains the queue', async () => {
   const { cache, other, recover } = await outage()
   await cache.delete('a')
   recover()
-  expect([await cache.close(), await other.get('a')]).toEqual([{ unconfirmed: 0 }, undefined])
+  expect([await cache.close(), await other.get('a')]).toEqual([{ unconfirmed: 0, unsaved: 0 }, undefined])
 })
 
 test('close reports what is left', async () => {
@@ -89,7 +89,7 @@ test('close reports what is left', async () => {
   const warnings = collect(cache, 'warning')
   await cache.delete(['a', 'b'])
   expect([await cache.close(), warnings]).toEqual([
-    { unconfirmed: 2 },
+    { unconfirmed: 2, unsaved: 0 },
     [{ message: expect.stringContaining('2 unconfirmed') }],
   ])
 })

@@ -2,6 +2,7 @@ import type { Bus } from '@freshet/core'
 import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
 import { Connection } from './connection.ts'
+import { runAt } from './router.ts'
 import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
 
 /**
@@ -24,11 +25,7 @@ export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
       let subscription: { connection: Connection; beside: Redis } | undefined
       let closed = false
 
-      async function atAnchor<Result>(call: (client: Redis) => Promise<Result>): Promise<Result> {
-        const [result] = await router.run([anchor], String, async (client) => [await call(client)])
-        if (result instanceof Error) throw result
-        return result as Result
-      }
+      const atAnchor = <Result>(call: (client: Redis) => Promise<Result>) => runAt(router, anchor, call)
 
       function unsubscribe(): void {
         void subscription?.connection.close()

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Store, StoreHost, StoreSwap, StoreWrite } from '@freshet/core'
 import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
+import { asBuffer } from './bytes.ts'
 import type { Router } from './router.ts'
 import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
 
@@ -28,8 +29,6 @@ for i, key in ipairs(KEYS) do
   done[i] = matches and 1 or 0
 end
 return done`
-
-const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 
 /** A value is its own version, so a read pays nothing for it. One that is long, or could be mistaken, goes hashed. */
 function expectation({ expected }: StoreSwap): Buffer | string {

@@ -35,3 +35,14 @@ export function singleRouter(template: Redis, patience: number, watcher: ServerW
     close: () => connection.close(),
   }
 }
+
+/** Makes one call on the server that holds the key. */
+export async function runAt<Result>(
+  router: Router,
+  key: string,
+  call: (client: Redis) => Promise<Result>,
+): Promise<Result> {
+  const [result] = await router.run([key], String, async (client) => [await call(client)])
+  if (result instanceof Error) throw result
+  return result as Result
+}

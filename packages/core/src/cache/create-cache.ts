@@ -1,6 +1,10 @@
 import { type CacheOptions, resolveSettings } from '../options/cache-options.ts'
-import { badArgument, checkFunction } from '../options/checks.ts'
+import { badArgument, checkFunction, checkName } from '../options/checks.ts'
+import { type Duration, parseBound } from '../options/duration.ts'
 import { type CacheEvents, type CacheStats, EVENT_NAMES } from '../support/events.ts'
+import type { HotKeys } from '../warming/hot-keys.ts'
+import { type Job, Schedule, type Turn } from '../warming/schedule.ts'
+import { SharedNote } from '../warming/shared-note.ts'
 import { Engine } from './engine.ts'
 import { CacheScope } from './scope.ts'
 import type { Cache, CloseReport } from './types.ts'
@@ -10,10 +14,32 @@ const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.
 
 class RootCache extends CacheScope {
   readonly #engine: Engine
+  readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine) {
-    super(engine, engine.stack.root)
+    const { root, settings } = engine.stack
+    const hotKeys = engine.hotKeysOf<string>(root, root.namespace, settings.trackHotKeys)
+    super(engine, root, hotKeys)
     this.#engine = engine
+    this.#hotKeys = hotKeys
+  }
+
+  hotKeys(): Promise<string[]> {
+    return this.#engine.listHotKeys(this.#hotKeys)
+  }
+
+  schedule(name: string, interval: Duration, job: Job): () => void {
+    const { stack, closing } = this.#engine
+    this.#engine.checkOpen()
+    checkFunction('job', job)
+    const turn = new SharedNote<Turn>(this.#engine, stack.root.noteOf('job', checkName('name', name)))
+    const schedule = new Schedule(stack, turn, name, parseBound('interval', interval), job)
+    const stop = () => {
+      schedule.stop()
+      closing.removeEventListener('abort', stop)
+    }
+    closing.addEventListener('abort', stop)
+    return stop
   }
 
   stats(): CacheStats {

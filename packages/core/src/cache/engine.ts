@@ -1,9 +1,14 @@
-import { closedError } from '../errors.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import { closedError, failure } from '../errors.ts'
 import { Stack } from '../levels/stack.ts'
 import { Writer } from '../levels/writer.ts'
 import { Reader } from '../loading/reader.ts'
 import type { Settings } from '../options/cache-options.ts'
+import { badOption, parseCount } from '../options/checks.ts'
 import { Monitor } from '../support/monitor.ts'
+import { withDeadline } from '../support/timers.ts'
+import { HotKeys } from '../warming/hot-keys.ts'
+import { SharedNote } from '../warming/shared-note.ts'
 import type { CloseReport } from './types.ts'
 
 /** The working parts of one cache, which all of its scopes share. */
@@ -11,7 +16,10 @@ export class Engine {
   readonly stack: Stack
   readonly reader: Reader
   readonly writer: Writer
-  #closing: Promise<CloseReport> | undefined
+  readonly #closing = new AbortController()
+  readonly #drains: Array<(timeout: number) => Promise<number>> = []
+  readonly #hotKeys = new Map<string, HotKeys<unknown>>()
+  #report: Promise<CloseReport> | undefined
 
   constructor(settings: Settings) {
     this.stack = new Stack(settings, new Monitor())
@@ -19,23 +27,61 @@ export class Engine {
     this.writer = new Writer(this.stack)
   }
 
+  /** Aborted when `close` is called. */
+  get closing(): AbortSignal {
+    return this.#closing.signal
+  }
+
   checkOpen(): void {
-    if (this.#closing) throw closedError()
+    if (this.#report) throw closedError()
+  }
+
+  /** `drain` runs at `close`, after the writes under way and before the stores close. It gives what it left unsaved. */
+  drainOnClose(drain: (timeout: number) => Promise<number>): void {
+    this.#drains.push(drain)
+  }
+
+  /** The counter of the most read keys of `owner`, if the option `trackHotKeys` asks for one. */
+  hotKeysOf<Item>(space: Keyspace, owner: string, trackHotKeys: unknown): HotKeys<Item> | undefined {
+    if (trackHotKeys === undefined) return undefined
+    const limit = parseCount('trackHotKeys', trackHotKeys)
+    if (!this.#hotKeys.has(owner)) {
+      this.#hotKeys.set(owner, new HotKeys(new SharedNote(this, space.noteOf('hot', owner)), limit, this.stack.monitor))
+    }
+    return this.#hotKeys.get(owner) as HotKeys<Item>
+  }
+
+  async listHotKeys<Item>(hotKeys: HotKeys<Item> | undefined): Promise<Item[]> {
+    this.checkOpen()
+    if (!hotKeys) throw badOption('trackHotKeys', undefined, 'the number of keys to keep track of, such as 1000')
+    return hotKeys.list()
   }
 
   close(): Promise<CloseReport> {
-    this.#closing ??= this.#close()
-    return this.#closing
+    this.#report ??= this.#close()
+    this.#closing.abort()
+    return this.#report
   }
 
   async #close(): Promise<CloseReport> {
-    await Promise.all([this.reader.close(), this.writer.idle()])
+    const { monitor, courier, settings } = this.stack
+    const giveUp = () => new Error(`still running after ${settings.maxWait} ms`)
+    const report = (cause: unknown) => monitor.error(failure('SAVE_FAILED', 'A write did not end at close', cause))
+    await Promise.all([
+      this.reader.close(),
+      withDeadline(() => this.writer.idle(), settings.maxWait, giveUp).catch(report),
+      ...Array.from(this.#hotKeys.values(), (hotKeys) => hotKeys.share()),
+    ])
+    const left = await Promise.all(this.#drains.map((drain) => drain(settings.maxWait).catch(report)))
     await this.stack.close()
     this.reader.stopWaiting()
-    const { unconfirmed } = this.stack.courier
-    if (unconfirmed > 0) {
-      this.stack.monitor.warn(`The cache closed with ${unconfirmed} unconfirmed invalidations, which are now lost.`)
-    }
-    return { unconfirmed }
+
+    const { unconfirmed } = courier
+    const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)
+    if (unconfirmed > 0)
+      monitor.warn(`The cache closed with ${unconfirmed} unconfirmed invalidations, which are now lost.`)
+    if (unsaved > 0)
+      monitor.warn(`The cache closed with ${unsaved} writes in its queues. Only a durable queue keeps them.`)
+    return { unconfirmed, unsaved }
   }
 }

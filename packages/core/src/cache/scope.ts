@@ -1,15 +1,20 @@
+import type { Confirmation } from '../contracts/confirmation.ts'
+import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
-import type { Confirmation } from '../levels/writer.ts'
-import type { BatchLoadContext, LoadContext } from '../loading/load-context.ts'
 import type { Settings } from '../options/cache-options.ts'
-import { badArgument, checkFunction, checkName, checkNames } from '../options/checks.ts'
-import { type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
+import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
+import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
 import { builtInName } from '../values/kinds.ts'
+import type { HotKeys } from '../warming/hot-keys.ts'
+import { type Items, WARM_OPTIONS, type WarmOptions, type WarmSummary } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
+import { EntryGroup, type GroupDefinition } from './entry-group.ts'
 import { resolveKeyedPolicy } from './keyed-options.ts'
+import { createRepository } from './repository.ts'
+import type { Repository, RepositoryOptions } from './repository-types.ts'
 import type { BatchOptions, CachedFunction, ReadOptions, Scope, WrapOptions } from './types.ts'
 import { wrap } from './wrap.ts'
 
@@ -22,8 +27,10 @@ export class CacheScope implements Scope {
   readonly #space: Keyspace
   readonly #settings: Settings
   readonly #memory: LocalLevel | undefined
+  readonly #hotKeys: HotKeys<string> | undefined
 
-  constructor(engine: Engine, space: Keyspace) {
+  constructor(engine: Engine, space: Keyspace, hotKeys?: HotKeys<string>) {
+    this.#hotKeys = hotKeys
     this.#engine = engine
     this.#space = space
     this.#settings = engine.stack.settings
@@ -41,7 +48,7 @@ export class CacheScope implements Scope {
     }
   }
 
-  getOrSet<Value>(key: string, loader: (load: LoadContext) => Value | PromiseLike<Value>, options?: EntryOptions) {
+  getOrSet<Value>(key: string, loader: (load: LoadContext) => Awaitable<Value>, options?: EntryOptions) {
     try {
       const policy = this.#checkCall(key, options)
       checkFunction('loader', loader)
@@ -64,30 +71,40 @@ export class CacheScope implements Scope {
 
   async getOrSetMany<Value, Key extends string>(
     keys: readonly Key[],
-    loader: (
-      missing: Key[],
-      load: BatchLoadContext<Key>,
-    ) => ReadonlyMap<string, Value> | PromiseLike<ReadonlyMap<string, Value>>,
+    loader: (missing: Key[], load: BatchLoadContext<Key>) => Awaitable<ReadonlyMap<string, Value>>,
     options?: BatchOptions,
   ): Promise<Array<Value | undefined>> {
     this.#engine.checkOpen()
-    const asked = checkNames('keys', keys).slice()
+    checkNames('keys', keys)
     checkFunction('loader', loader)
-    const { policy, tagsFor } = resolveKeyedPolicy<[string]>(this.#settings.policy, options)
-    const addresses = [...new Set(asked)].map((key) => this.#space.addressOf(key, tagsFor(key)))
-    const values = await this.#engine.reader.getOrLoadMany(addresses, policy, async (missing, context) => {
-      const loaded = await loader(
-        missing.map(({ key }) => key as Key),
-        context,
-      )
+    const group = this.#groupOf<Key>(options, true, async (missing, context) => {
+      const loaded = await loader([...missing], context)
       if (builtInName(loaded) !== 'Map') throw badArgument('loader', loaded, 'a loader that returns a Map by key')
       for (const key of loaded.keys()) {
         if (typeof key !== 'string') throw badArgument('loader', key, 'the given keys, as strings, in the Map')
       }
-      return missing.map(({ key }) => loaded.get(key))
+      return missing.map((key) => loaded.get(key))
     })
-    const byKey = new Map(addresses.map(({ key }, index) => [key, values[index]]))
-    return asked.map((key) => byKey.get(key)?.take(this.#settings.isolation) as Value | undefined)
+    return Promise.all(group.getEach(keys)) as Promise<Array<Value | undefined>>
+  }
+
+  async warm<Key extends string>(
+    keys: Items<Key>,
+    loader: (key: Key, load: LoadContext) => unknown,
+    options: WarmOptions & BatchOptions = {},
+  ): Promise<WarmSummary<Key>> {
+    checkFunction('loader', loader)
+    checkOptionNames(options, [...WARM_OPTIONS, ...ENTRY_OPTIONS])
+    const pick = (names: readonly string[]) =>
+      Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name)))
+    const group = this.#groupOf<Key>(pick(ENTRY_OPTIONS), false, async ([key], context) => [
+      await loader(key as Key, context),
+    ])
+    return group.warm(keys, pick(WARM_OPTIONS))
+  }
+
+  repository<Id, Value>(name: string, options: RepositoryOptions<Id, Value>): Repository<Id, Value> {
+    return createRepository(this.#engine, this.#space, name, options)
   }
 
   async set(key: string, value: unknown, options?: EntryOptions): Promise<Confirmation> {
@@ -147,6 +164,7 @@ export class CacheScope implements Scope {
   }
 
   #memoryHit(key: string, schema: Schema | undefined): Promise<unknown> | undefined {
+    this.#hotKeys?.count(key, key)
     const entry = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
     return this.#engine.reader.serveAtOnce(entry, key, schema)
   }
@@ -154,6 +172,13 @@ export class CacheScope implements Scope {
   #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {
     const address = this.#space.addressOf(key, policy.tags)
     return this.#engine.reader.getOrLoad(address, policy, async (_, context) => [await loader(context)])
+  }
+
+  #groupOf<Key extends string>(options: unknown, loadsInBatches: boolean, load: GroupDefinition<Key>['load']) {
+    const { policy, tagsFor } = resolveKeyedPolicy<[string]>(this.#settings.policy, options)
+    const addressOf = (key: Key) => this.#space.addressOf(checkName('key', key), tagsFor(key))
+    const hotKeys = this.#hotKeys as HotKeys<Key> | undefined
+    return new EntryGroup<Key>(this.#engine, { policy, addressOf, load, loadsInBatches, hotKeys })
   }
 
   #replacement(address: Address, value: unknown, policy: Readonly<Policy>) {
@@ -166,7 +191,7 @@ export class CacheScope implements Scope {
   }
 
   #marksOfTags(tags: unknown): string[] {
-    return oneOrMany('tags', tags).map((tag) => this.#space.markOfTag(tag))
+    return this.#space.storedTags(oneOrMany('tags', tags)).map((tag) => this.#space.markOfTag(tag))
   }
 
   #invalidate(ids: readonly string[], soft: boolean): Promise<Confirmation> {

@@ -1,9 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
+import type { Confirmation } from '../contracts/confirmation.ts'
+import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
-import type { Confirmation } from '../levels/writer.ts'
-import type { BatchLoadContext, LoadContext } from '../loading/load-context.ts'
+import type { Duration } from '../options/duration.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { CacheEvents, CacheStats } from '../support/events.ts'
+import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
+import type { RepositoryFactory } from './repository-types.ts'
 
 /** The options of a plain read. Naming the entry's `tags` saves a round trip to a shared store. */
 export interface ReadOptions<Value = unknown> extends Pick<EntryOptions, 'tags'> {
@@ -23,6 +27,8 @@ export interface WrapOptions<Args extends unknown[]> extends Omit<EntryOptions, 
   tags?: readonly string[] | ((...args: Args) => readonly string[]) | undefined
   /** Identifies a call, in place of its arguments. */
   key?: ((...args: Args) => string | number) | undefined
+  /** Keeps a list of this many of the most frequent calls, for `hotKeys`. */
+  trackHotKeys?: number | undefined
 }
 
 /** A function whose results are cached. */
@@ -30,6 +36,10 @@ export interface CachedFunction<This, Args extends unknown[], Value> {
   (this: This, ...args: Args): Promise<Value>
   /** Deletes the result for these arguments. */
   invalidate(...args: Args): Promise<Confirmation>
+  /** Makes the calls whose results are not cached, without a `this`. Each is an array of arguments. */
+  warm(calls: Items<Args>, options?: WarmOptions): Promise<WarmSummary<Args>>
+  /** The arguments of the calls that the fleet has made most of late, hottest first. Needs `trackHotKeys`. */
+  hotKeys(): Promise<Args[]>
 }
 
 /** A set of keys that can be cleared as one: a whole cache, or a scope in it. */
@@ -45,18 +55,11 @@ export interface Scope {
   /** Sets each `[key, value]` pair. If one is refused, none is set. */
   setMany(entries: Iterable<readonly [string, unknown]>, options?: BatchOptions): Promise<Confirmation>
   /** The cached value, or else the loader's. One loader runs for a key, over all callers and processes. */
-  getOrSet<Value>(
-    key: string,
-    loader: (load: LoadContext) => Value | PromiseLike<Value>,
-    options?: EntryOptions,
-  ): Promise<Value>
+  getOrSet<Value>(key: string, loader: (load: LoadContext) => Awaitable<Value>, options?: EntryOptions): Promise<Value>
   /** Loads the missing keys in one call. Values come in the order of the keys, `undefined` where the map has none. */
   getOrSetMany<Value, Key extends string = string>(
     keys: readonly Key[],
-    loader: (
-      missing: Key[],
-      load: BatchLoadContext<Key>,
-    ) => ReadonlyMap<string, Value> | PromiseLike<ReadonlyMap<string, Value>>,
+    loader: (missing: Key[], load: BatchLoadContext<Key>) => Awaitable<ReadonlyMap<string, Value>>,
     options?: BatchOptions,
   ): Promise<Array<Value | undefined>>
   /** Caches a function by its arguments. The `name` identifies it across processes; `this` is not part of the key. */
@@ -65,6 +68,14 @@ export interface Scope {
     fn: (this: This, ...args: Args) => Result,
     options?: NoInfer<WrapOptions<Args>>,
   ): CachedFunction<This, Args, Awaited<Result>>
+  /** Cached reads and writes over a source of records, by the given strategy. */
+  readonly repository: RepositoryFactory
+  /** Loads the keys that are not cached. */
+  warm<Key extends string>(
+    keys: Items<Key>,
+    loader: (key: Key, load: LoadContext) => unknown,
+    options?: WarmOptions & BatchOptions,
+  ): Promise<WarmSummary<Key>>
   /** Deletes one key or many. */
   delete(keys: string | readonly string[]): Promise<Confirmation>
   /** Invalidates every entry of the namespace that has one of the tags, in whatever scope. */
@@ -83,15 +94,21 @@ export interface Scope {
 export interface CloseReport {
   /** Invalidations that never reached a store or the bus, counted in store keys. They are now lost. */
   unconfirmed: number
+  /** Writes left in the queues of `writeBehind`, if this process could not save its own. A durable queue keeps them. */
+  unsaved: number
 }
 
 /** A cache, as `createCache` makes it. */
 export interface Cache extends Scope {
+  /** The keys outside scopes that the fleet has read most of late, hottest first. Needs `trackHotKeys`. */
+  hotKeys(): Promise<string[]>
+  /** Runs the job now and then on the interval, each time in one process of the fleet. Gives a function that ends it. */
+  schedule(name: string, interval: Duration, job: (signal: AbortSignal) => unknown): () => void
   stats(): CacheStats
   /** Adds a listener, and gives a function that removes it. */
   on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void
   off<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): void
-  /** Finishes the writes under way, replays what it can, and lets go of all timers and connections. */
+  /** Finishes the writes under way, drains the queues, replays what it can, and lets go of all timers and connections. */
   close(): Promise<CloseReport>
   [Symbol.asyncDispose](): Promise<void>
 }

@@ -1,8 +1,9 @@
 import { argumentKey } from '../entry/argument-key.ts'
 import type { Keyspace } from '../entry/keys.ts'
-import { badOption, checkFunction, checkName, checkOptionNames } from '../options/checks.ts'
+import { badArgument, badOption, checkFunction, checkName, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS } from '../options/entry-options.ts'
 import type { Engine } from './engine.ts'
+import { EntryGroup } from './entry-group.ts'
 import { resolveKeyedPolicy } from './keyed-options.ts'
 import type { CachedFunction, WrapOptions } from './types.ts'
 
@@ -13,30 +14,35 @@ export function wrap<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
   options: WrapOptions<Args> = {},
 ): CachedFunction<This, Args, Awaited<Result>> {
-  const addressOf = space.group('f', checkName('name', name))
+  const { addressOf, id } = space.group('f', checkName('name', name))
   checkFunction('fn', fn)
-  checkOptionNames(options, [...ENTRY_OPTIONS, 'key'])
-  const { key, ...entryOptions } = options
+  checkOptionNames(options, [...ENTRY_OPTIONS, 'key', 'trackHotKeys'])
+  const { key, trackHotKeys, ...entryOptions } = options
   if (key !== undefined) checkFunction('key', key, badOption)
-  const { locals, settings } = engine.stack
-  const { policy, tagsFor } = resolveKeyedPolicy<Args>(settings.policy, entryOptions)
+  const { policy, tagsFor } = resolveKeyedPolicy<Args>(engine.stack.settings.policy, entryOptions)
 
   function keyOf(args: Args): string {
+    if (!Array.isArray(args))
+      throw badArgument('items', args, 'an array of arguments for each call, such as [[1], [2]]')
     if (!key) return argumentKey(args)
     const chosen = key(...args)
     if (typeof chosen === 'string' || Number.isFinite(chosen)) return argumentKey([chosen])
     throw badOption('key', chosen, 'a function that returns a string or a number')
   }
 
+  const callOn = (self: This) => async (calls: readonly Args[]) => [await fn.apply(self, calls[0] as Args)]
+  const group = new EntryGroup<Args>(engine, {
+    policy,
+    addressOf: (args) => addressOf(keyOf(args), tagsFor(...args)),
+    load: callOn(undefined as This),
+    loadsInBatches: false,
+    hotKeys: engine.hotKeysOf(space, id, trackHotKeys),
+  })
+
   function cached(this: This, ...args: Args): Promise<Awaited<Result>> {
     try {
       engine.checkOpen()
-      const address = addressOf(keyOf(args), tagsFor(...args))
-      const entry = locals.levels[0]?.peekById(address.id, settings.clock.now())
-      const result =
-        engine.reader.serveAtOnce(entry, address.key, policy.schema) ??
-        engine.reader.getOrLoad(address, policy, async () => [await fn.apply(this, args)])
-      return result as Promise<Awaited<Result>>
+      return group.get(args, this === undefined ? undefined : callOn(this)) as Promise<Awaited<Result>>
     } catch (error) {
       return Promise.reject(error)
     }
@@ -45,7 +51,9 @@ export function wrap<This, Args extends unknown[], Result>(
   return Object.assign(Object.defineProperty(cached, 'name', { value: name }), {
     async invalidate(...args: Args) {
       engine.checkOpen()
-      return engine.writer.invalidate([addressOf(keyOf(args), []).id])
+      return group.invalidate([args])
     },
+    warm: group.warm.bind(group),
+    hotKeys: group.hotKeys.bind(group),
   })
 }

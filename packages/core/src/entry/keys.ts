@@ -16,13 +16,15 @@ const escapeUnit = (unit: string): string => `%${unit.charCodeAt(0).toString(16)
 const escapeSegment = (name: string): string => name.replace(UNSAFE_IN_SEGMENT, escapeUnit)
 const escapeName = (name: string): string => (MAYBE_UNSAFE.test(name) ? name.replace(UNSAFE_IN_NAME, escapeUnit) : name)
 
+type Hash = (name: string) => string
+
 /** Where an entry lives, and what it will carry. */
 export interface Address {
   readonly space: Keyspace
   /** The key as the user knows it, for events. */
   readonly key: string
   readonly id: string
-  /** The tags that are known before the entry is read or loaded. */
+  /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]
 }
 
@@ -39,9 +41,11 @@ export class Keyspace {
   readonly keyPrefix: string
   readonly #tagPrefix: string
   readonly #path: string
+  readonly hash: Hash | undefined
 
-  constructor(name: string, parent?: Keyspace) {
-    this.#path = (parent ? `${parent.#path}/` : ID_PREFIX) + escapeSegment(name)
+  constructor(name: string, parent?: Keyspace, hash = parent?.hash) {
+    this.hash = hash
+    this.#path = parent ? `${parent.#path}/${escapeSegment(hash?.(name) ?? name)}` : ID_PREFIX + escapeSegment(name)
     this.namespace = parent?.namespace ?? this.#path
     this.mark = `${this.#path}:m`
     this.marks = [...(parent?.marks ?? []), this.mark]
@@ -53,18 +57,40 @@ export class Keyspace {
     }
   }
 
+  storedName(name: string): string {
+    return escapeName(this.hash ? this.hash(name) : name)
+  }
+
+  /** Records list their tags, so these are hashed as they come in, and not only in their marks' ids. */
+  storedTags(tags: readonly string[]): readonly string[] {
+    const { hash } = this
+    return hash ? tags.map((tag) => hash(tag)) : tags
+  }
+
   idOf(key: string): string {
-    return this.keyPrefix + escapeName(key)
+    return this.keyPrefix + this.storedName(key)
   }
 
   addressOf(key: string, tags: readonly string[]): Address {
-    return { space: this, key, id: this.idOf(key), tags }
+    return { space: this, key, id: this.idOf(key), tags: this.storedTags(tags) }
   }
 
-  /** Gives the addresses of a named group of entries, such as a wrapped function's. No plain key can reach them. */
-  group(kind: 'f' | 'r', name: string): (key: string, tags: readonly string[]) => Address {
-    const prefix = `${this.#path}:${kind}:${escapeSegment(name)}:`
-    return (key, tags) => ({ space: this, key: `${name}(${key})`, id: prefix + escapeName(key), tags })
+  /** The entries of a wrapped function or a repository. No plain key can reach them. */
+  group(kind: 'f' | 'r', name: string) {
+    const id = `${this.#path}:${kind}:${escapeSegment(name)}`
+    const prefix = `${id}:`
+    const addressOf = (key: string, tags: readonly string[]): Address => ({
+      space: this,
+      key: `${name}(${key})`,
+      id: prefix + this.storedName(key),
+      tags: this.storedTags(tags),
+    })
+    return { id, addressOf }
+  }
+
+  /** An entry of the cache's own. */
+  noteOf(topic: 'hot' | 'job', name: string): Address {
+    return { space: this, key: `${topic}(${name})`, id: `${this.#path}:n:${topic}:${escapeName(name)}`, tags: [] }
   }
 
   /** Tags belong to the namespace, so an invalidation through any scope reaches them all. */

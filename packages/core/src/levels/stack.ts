@@ -26,7 +26,7 @@ export class Stack {
   readonly #serializer: Serializer
 
   constructor(settings: Settings, monitor: Monitor) {
-    const root = new Keyspace(settings.namespace)
+    const root = new Keyspace(settings.namespace, undefined, settings.hashKeys)
     const trust = new Trust(settings.maxLag)
     const locals = new LocalLevels(settings, root, monitor, trust)
     this.settings = settings
@@ -45,12 +45,12 @@ export class Stack {
   }
 
   /** Throws a `SerializationError`. */
-  encode({ id }: Address, value: unknown): CachedValue {
+  encode({ id }: Pick<Address, 'id'>, value: unknown): CachedValue {
     return CachedValue.of(value, this.#serializer, { key: id, warn: this.monitor.warn })
   }
 
   /** Throws what the serializer throws. */
-  decode({ id }: Address, bytes: Uint8Array | undefined): CachedValue {
+  decode({ id }: Pick<Address, 'id'>, bytes: Uint8Array | undefined): CachedValue {
     return new CachedValue(bytes, this.#serializer, { key: id, warn: this.monitor.warn })
   }
 

@@ -1,25 +1,21 @@
+import type { Confirmation } from '../contracts/confirmation.ts'
 import type { Entry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { Moment } from '../support/clock.ts'
 import { fillUpperStores } from './fill.ts'
 import type { FillResult } from './shared/lease.ts'
+import type { SharedLevel } from './shared/shared-level.ts'
 import type { Stack } from './stack.ts'
-
-/** What came of a write or an invalidation. */
-export interface Confirmation {
-  /**
-   * Every store and the bus has acknowledged that the old value is gone. If false, that is being replayed for as long as
-   * this process lives. A store may still refuse or evict the new value of a `set`.
-   */
-  confirmed: boolean
-}
 
 /** A new entry for an address. Without one, the address is only emptied. */
 export interface Replacement {
   readonly address: Address
   readonly entry: Entry | undefined
 }
+
+/** What became of a replacement in the authority. */
+type Written = Replacement & { readonly result: FillResult }
 
 /** Carries out deletes, tag invalidations, clears, soft purges and sets, on all levels. */
 export class Writer {
@@ -31,11 +27,45 @@ export class Writer {
   }
 
   invalidate(ids: readonly string[], soft = false): Promise<Confirmation> {
-    return this.#track(this.#invalidate(ids, soft))
+    return this.track(this.#invalidate(ids, soft))
   }
 
   replace(replacements: readonly Replacement[]): Promise<Confirmation> {
-    return this.#track(this.#replace(replacements))
+    const addresses = replacements.map(({ address }) => address)
+    return this.track(
+      this.#replace(addresses, (began, owed) => {
+        if (!this.#stack.authority) return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
+        return Promise.all(replacements.map((one) => this.#overwrite(one, began, owed)))
+      }),
+    )
+  }
+
+  /**
+   * Takes the key, runs `save`, and fills the key with its entry. Of two writers, the one that took the key first fails
+   * to fill, and deletes after its own save. So the cache never ends on the value that the source got first.
+   */
+  async writeThrough(address: Address, life: number, save: () => Promise<Entry | undefined>): Promise<Confirmation> {
+    const { authority, courier } = this.#stack
+    let failure: { error: unknown } | undefined
+    const confirmation = await this.#replace([address], async (_, owed) => {
+      const lease = await authority?.seize(address, life, true)
+      const entry = await save().catch((error) => {
+        failure = { error }
+        return undefined
+      })
+      const result = entry && lease ? await lease.fill(entry) : 'unshared'
+      if (authority && result !== 'stored') await courier.deliver(authority, [address.id], false, owed)
+      return [{ address, entry, result }]
+    })
+    if (failure) throw failure.error
+    return confirmation
+  }
+
+  /** Makes `idle` wait for the work. */
+  track<Result>(work: Promise<Result>): Promise<Result> {
+    const tracked = work.finally(() => this.#running.delete(tracked))
+    this.#running.add(tracked)
+    return tracked
   }
 
   /** Resolves when all that was begun has ended. */
@@ -55,55 +85,51 @@ export class Writer {
     return { confirmed: owed.size === 0 }
   }
 
-  async #replace(replacements: readonly Replacement[]): Promise<Confirmation> {
+  /** `write` does the authority's part. Without one it can answer at once, and then so does memory. */
+  async #replace(
+    addresses: readonly Address[],
+    write: (began: Moment, owed: Set<string>) => Written[] | Promise<Written[]>,
+  ): Promise<Confirmation> {
     const stack = this.#stack
-    const { locals, authority, shared, bus, courier } = stack
-    const ids = replacements.map(({ address }) => address.id)
-    const admitted = replacements.map(({ address, entry }) => entry !== undefined && stack.admits(address))
+    const { locals, shared, bus, courier } = stack
+    const ids = addresses.map(({ id }) => id)
+    const admitted = addresses.map((address) => stack.admits(address))
     const owed = new Set<string>()
-    const watches = locals.watch(replacements.map(({ address }) => [address, address.tags]))
+    const watches = locals.watch(addresses.map((address) => [address, address.tags]))
     const began = { tick: locals.invalidate(ids), time: stack.settings.clock.now() }
 
-    let results: FillResult[] = []
-    if (authority) {
-      results = await Promise.all(replacements.map((replacement) => this.#overwrite(replacement, began, owed)))
-      for (const level of shared.toReversed().slice(1)) await courier.deliver(level, ids, false, owed)
-    }
-    const isLatest = replacements.map(
-      ({ address }, index) => results[index] !== 'rejected' && !locals.changedSince(began.tick, address, address.tags),
+    const writing = write(began, owed)
+    const written = Array.isArray(writing) ? writing : await writing
+    for (const level of shared.toReversed().slice(1)) await courier.deliver(level, ids, false, owed)
+    const latest = written.map(({ address, entry, result }) =>
+      entry && result !== 'rejected' && !locals.changedSince(began.tick, address, entry.tags) ? entry : undefined,
     )
-    // Again: a read that began meanwhile may have brought the old value back up.
-    const emptiedAt = authority ? locals.invalidate(ids) : began.tick
-    replacements.forEach(({ address, entry }, index) => {
-      if (entry && isLatest[index]) locals.put(address, entry, admitted[index] === true, began, emptiedAt)
+    // Again: a read that began meanwhile may have brought the old value back.
+    const emptiedAt = written === writing ? began.tick : locals.invalidate(ids)
+    latest.forEach((entry, index) => {
+      if (entry) locals.put(addresses[index] as Address, entry, admitted[index] === true, began, emptiedAt)
     })
     locals.ledger.unwatch(watches)
     if (bus) await courier.deliver(bus, ids, false, owed)
     if (shared.length > 1) {
-      const stored = replacements.filter((_, index) => admitted[index] && results[index] === 'stored')
-      await Promise.all(stored.map(({ address }) => fillUpperStores(stack, address)))
+      const stored = addresses.filter((_, index) => admitted[index] && written[index]?.result === 'stored')
+      await Promise.all(stored.map((address) => fillUpperStores(stack, address)))
     }
     return { confirmed: owed.size === 0 }
   }
 
   /** Replaces one key in the authority. The old value is gone, or owed, whatever becomes of the new one. */
-  async #overwrite({ address, entry }: Replacement, began: Moment, owed: Set<string>): Promise<FillResult> {
-    const { locals, authority, courier } = this.#stack
-    if (!authority) return 'unshared'
-    const lease = entry && (await authority.seize(address, endOf(entry.lifetime) - began.time))
+  async #overwrite({ address, entry }: Replacement, began: Moment, owed: Set<string>): Promise<Written> {
+    const { locals, courier } = this.#stack
+    const authority = this.#stack.authority as SharedLevel
+    const lease = entry && (await authority.seize(address, endOf(entry.lifetime) - began.time, false))
     if (!entry || !lease) {
       await courier.deliver(authority, [address.id], false, owed)
-      return 'unshared'
+      return { address, entry, result: 'unshared' }
     }
     // The marks were read after the call began, so they may be newer than an invalidation that this process made since.
-    if (!locals.ledger.changedSince(began.tick, address.space.marksFor(entry.tags))) return lease.fill(entry)
-    await lease.release()
-    return 'rejected'
-  }
-
-  #track<Result>(work: Promise<Result>): Promise<Result> {
-    const tracked = work.finally(() => this.#running.delete(tracked))
-    this.#running.add(tracked)
-    return tracked
+    const isOvertaken = locals.ledger.changedSince(began.tick, address.space.marksFor(entry.tags))
+    if (isOvertaken) await lease.release()
+    return { address, entry, result: isOvertaken ? 'rejected' : await lease.fill(entry) }
   }
 }

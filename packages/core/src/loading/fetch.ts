@@ -3,7 +3,7 @@ import { loadTimeoutError } from '../errors.ts'
 import { lookup } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
-import { deferred } from '../support/deferred.ts'
+import { type Deferred, deferred } from '../support/deferred.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { beganAfter, nextStep, type Read } from './joining.ts'
@@ -30,7 +30,8 @@ export class Fetch {
   readonly #context: FetchContext
   readonly #policy: Readonly<Policy>
   readonly #loader: Loader
-  readonly #answers = new Map<Read, CachedValue>()
+  /** The reads that have no answer yet. */
+  readonly #open = new Map<Read, Deferred<CachedValue>>()
   #softTimeout: Promise<undefined> | undefined
   #softTimer: Timer | undefined
 
@@ -40,45 +41,64 @@ export class Fetch {
     this.#loader = loader
   }
 
-  /** Gives a value for each read, in order. */
-  async run(reads: readonly Read[]): Promise<CachedValue[]> {
-    try {
-      let open = this.#serve(reads, true)
-      while (open.length > 0) {
-        await Promise.all(this.#obtain(open))
-        open = open.filter((read) => !this.#answers.has(read))
-        if (open.length === 0) break
-        await Promise.all(open.map((read) => this.#lookAgain(read)))
-        open = this.#serve(open, false)
-      }
-      return reads.map((read) => this.#answers.get(read) as CachedValue)
-    } finally {
-      clearTimeout(this.#softTimer)
+  /** Gives a value for each read, each as soon as it is there. Warming is not `counted` in hits and misses. */
+  run(reads: readonly Read[], counted: boolean): Array<Promise<CachedValue>> {
+    const answers = reads.map((read) => {
+      const answer = deferred<CachedValue>()
+      this.#open.set(read, answer)
+      return answer.promise
+    })
+    this.#runRounds(counted).catch((error) => {
+      for (const read of this.#open.keys()) this.#fail(read, error)
+    })
+    return answers
+  }
+
+  async #runRounds(counted: boolean): Promise<void> {
+    this.#serve(counted)
+    while (this.#open.size > 0) {
+      await Promise.all(this.#obtain([...this.#open.keys()]))
+      if (this.#open.size === 0) return
+      await Promise.all(Array.from(this.#open.keys(), (read) => this.#lookAgain(read)))
+      this.#serve(false)
     }
   }
 
-  /** Answers what the cache can answer now, refreshes what is due, and gives the rest. */
-  #serve(reads: readonly Read[], isFirstLook: boolean): Read[] {
+  #answer(read: Read, value: CachedValue): void {
+    this.#close(read)?.resolve(value)
+  }
+
+  #fail(read: Read, error: unknown): void {
+    this.#close(read)?.reject(error)
+  }
+
+  #close(read: Read): Deferred<CachedValue> | undefined {
+    const answer = this.#open.get(read)
+    this.#open.delete(read)
+    if (this.#open.size === 0) clearTimeout(this.#softTimer)
+    return answer
+  }
+
+  /** Answers what the cache can answer now, and refreshes what is due. */
+  #serve(counted: boolean): void {
     const { stack, loads } = this.#context
     const now = stack.settings.clock.now()
     const due: Read[] = []
-    const open = reads.filter((read) => {
+    for (const read of this.#open.keys()) {
       const { address, found } = read
       if (!found.hit || !(found.isCurrent || this.#isWithin(found.hit.entry, 'staleWhileRevalidate', now))) {
-        if (isFirstLook) stack.monitor.miss(address.key)
-        return true
+        if (counted) stack.monitor.miss(address.key)
+        continue
       }
       const { entry, level } = found.hit
-      this.#answers.set(read, entry.value)
-      if (isFirstLook) stack.monitor.hit(address.key, level)
-      if (found.isCurrent) return false
+      this.#answer(read, entry.value)
+      if (counted) stack.monitor.hit(address.key, level)
+      if (found.isCurrent) continue
       if (now >= entry.lifetime.freshUntil) stack.monitor.stale(address.key, 'revalidating')
       if (this.#stepFor(read, now).action === 'load') due.push(read)
-      return false
-    })
-    if (due.length > 0)
-      for (const load of loads.start(due, this.#policy, this.#loader, true)) loads.reportFailureOf(load)
-    return open
+    }
+    if (due.length === 0) return
+    for (const load of loads.start(due, this.#policy, this.#loader, true)) loads.reportFailureOf(load)
   }
 
   /** Loads, joins or waits, once for each read. */
@@ -134,21 +154,21 @@ export class Fetch {
     }
     if (!load || outcome.kind === 'retry') return
     if (outcome.kind === 'loaded') {
-      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable)) this.#answers.set(read, outcome.value)
+      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable)) this.#answer(read, outcome.value)
       return
     }
-    if (!read.found.hit) throw outcome.error
+    if (!read.found.hit) return this.#fail(read, outcome.error)
     // Another process may have invalidated the stale value while the loader ran.
     const found = await lookup(stack, read.address, this.#policy.schema, read.found.admitted)
     if (found.hit || found.sighting) read.found = found
-    if (!this.#answerStale(read, 'error')) throw outcome.error
+    if (!this.#answerStale(read, 'error')) return this.#fail(read, outcome.error)
     loads.reportFailureOf(load)
   }
 
   #answerStale(read: Read, reason: 'error' | 'timeout'): boolean {
     const entry = this.#fallbackOf(read)
     if (!entry) return false
-    this.#answers.set(read, entry.value)
+    this.#answer(read, entry.value)
     if (!read.found.isCurrent) this.#context.stack.monitor.stale(read.address.key, reason)
     return true
   }

@@ -1,34 +1,36 @@
-import { badArgument } from '../options/checks.ts'
+import type { BatchLoadContext, EntryControls, LoadContext } from '../contracts/loader.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import { badArgument, badOption, checkNames } from '../options/checks.ts'
 import { type Duration, parseDuration } from '../options/duration.ts'
 import { mergeTags } from '../options/entry-options.ts'
-
-/** What a loader can decide about the entry it makes. */
-export interface EntryControls {
-  /** Adds tags that only the loaded data reveals. */
-  addTags(...tags: ReadonlyArray<string | readonly string[]>): void
-  /** Sets the TTL of this value. */
-  setTtl(ttl: Duration): void
-  /** Returns the value to the callers without caching it. */
-  skip(): void
-}
-
-/** The argument of a loader. */
-export interface LoadContext extends EntryControls {
-  /** Aborted at the `timeout`, and for a background refresh also when the cache closes. */
-  readonly signal: AbortSignal
-}
-
-/** The second argument of a loader of many keys. Its own controls apply to all of them. */
-export interface BatchLoadContext<Key = string> extends LoadContext {
-  /** The controls of one of the keys being loaded. */
-  for(key: Key): EntryControls
-}
 
 /** What the loader has decided for one entry so far. */
 export interface Draft {
   tags: readonly string[]
   ttl: number | undefined
   skipped: boolean
+  readonly space: Keyspace | undefined
+}
+
+export const newDraft = (tags: readonly string[], space?: Keyspace): Draft => ({
+  tags,
+  ttl: undefined,
+  skipped: false,
+  space,
+})
+
+/** The signal of `context`, which stays lazy, with other controls and more members. */
+export function withControls<More>(context: LoadContext, controls: EntryControls, more: More): LoadContext & More {
+  const { addTags, setTtl, skip } = controls
+  return {
+    addTags,
+    setTtl,
+    skip,
+    ...more,
+    get signal() {
+      return context.signal
+    },
+  }
 }
 
 /** The controls are arrow functions, so that a loader can destructure them. */
@@ -40,7 +42,8 @@ class Controls implements EntryControls {
   }
 
   readonly addTags = (...tags: ReadonlyArray<string | readonly string[]>): void => {
-    for (const draft of this.#drafts) draft.tags = mergeTags(draft.tags, tags.flat())
+    const added = checkNames('tags', tags.flat(), badOption)
+    for (const draft of this.#drafts) draft.tags = mergeTags(draft.tags, draft.space?.storedTags(added) ?? added)
   }
 
   readonly setTtl = (ttl: Duration): void => {

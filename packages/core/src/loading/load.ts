@@ -4,7 +4,7 @@ import type { Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
 import { startTimer, type Timer } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
-import type { Draft } from './load-context.ts'
+import { type Draft, newDraft } from './load-context.ts'
 
 export type Outcome =
   | {
@@ -44,7 +44,7 @@ export class Load {
     this.address = address
     this.timeout = timeout
     this.capturedTags = address.tags
-    this.draft = { tags: address.tags, ttl: undefined, skipped: false }
+    this.draft = newDraft(address.tags, address.space)
     this.#overdueAt = overdueAt
   }
 

@@ -1,15 +1,16 @@
+import type { BatchLoadContext } from '../contracts/loader.ts'
 import type { Address } from '../entry/keys.ts'
 import { closedError, describe, failure, loadTimeoutError } from '../errors.ts'
 import { abandon, entryFor, type Filling, fill } from '../levels/fill.ts'
 import type { Ledger } from '../levels/local/ledger.ts'
 import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
-import type { Policy } from '../options/entry-options.ts'
+import { lifeOf, type Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
-import { type BatchLoadContext, LazyAbort, LoaderCall } from './load-context.ts'
+import { LazyAbort, LoaderCall } from './load-context.ts'
 
 /** Gives one value for each address, in order. */
 export type Loader = (addresses: readonly Address[], context: BatchLoadContext) => Promise<readonly unknown[]>
@@ -121,8 +122,7 @@ export class Loads {
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
     if (!authority || !sighting) return true
-    const life = policy.ttl + Math.max(policy.staleWhileRevalidate ?? 0, policy.staleIfError ?? 0)
-    const lease = await authority.claim(address, sighting, load.capturedTags, life)
+    const lease = await authority.claim(address, sighting, load.capturedTags, lifeOf(policy))
     if (lease === 'lost') {
       this.#finish(load, RETRY)
       return false

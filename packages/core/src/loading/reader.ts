@@ -9,6 +9,7 @@ import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { Fetch, type FetchContext } from './fetch.ts'
+import type { Read } from './joining.ts'
 import { type Loader, Loads } from './loads.ts'
 import { Pauses } from './pauses.ts'
 
@@ -52,7 +53,7 @@ export class Reader {
     return Promise.resolve(entry.value.take(settings.isolation))
   }
 
-  /** `getOrLoadMany` for one address, with none of its bookkeeping on a hit. */
+  /** `getOrLoadEach` for one address, with none of its bookkeeping on a hit. */
   async getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
     const { stack, loads } = this.#context
     const arrivedAt = momentOf(stack.settings.clock)
@@ -62,23 +63,35 @@ export class Reader {
       stack.monitor.hit(address.key, found.hit.level)
       return found.hit.entry.value.take(stack.settings.isolation)
     }
-    const [value] = await new Fetch(this.#context, policy, loader).run([{ address, arrivedAt, found, running }])
-    return value?.take(stack.settings.isolation)
+    const [value] = new Fetch(this.#context, policy, loader).run([{ address, arrivedAt, found, running }], true)
+    return (await value)?.take(stack.settings.isolation)
   }
 
-  /** The addresses must be distinct. */
-  async getOrLoadMany(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Promise<CachedValue[]> {
-    const { stack, loads } = this.#context
-    const arrivedAt = momentOf(stack.settings.clock)
-    const reads = await Promise.all(
-      addresses.map(async (address) => ({
-        address,
-        arrivedAt,
-        running: loads.latest(address.id),
-        found: await lookup(stack, address, policy.schema),
-      })),
+  /** The addresses must be distinct. One loader call serves all that are missing. */
+  getOrLoadEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Array<Promise<CachedValue>> {
+    const values = this.#lookUpAll(addresses, (address) => lookup(this.#context.stack, address, policy.schema)).then(
+      (reads) => new Fetch(this.#context, policy, loader).run(reads, true),
     )
-    return new Fetch(this.#context, policy, loader).run(reads)
+    return addresses.map(async (_, index) => (await values)[index] as Promise<CachedValue>)
+  }
+
+  /** The same, but what is due or stale is waited for, as with `refresh` is everything. All levels take the entries. */
+  warmEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader, refresh: boolean) {
+    const { stack } = this.#context
+    async function find(address: Address): Promise<Found> {
+      const found = refresh ? undefined : await lookup(stack, address, policy.schema, true)
+      if (found?.isCurrent) return found
+      const sighting = found ? found.sighting : await stack.authority?.read(address)
+      return { hit: undefined, isCurrent: false, sighting, admitted: true }
+    }
+    const warmings = this.#lookUpAll(addresses, find).then((reads) => {
+      const wasMissing = reads.map(({ found }) => !found.isCurrent)
+      return { wasMissing, values: new Fetch(this.#context, policy, loader).run(reads, false) }
+    })
+    return addresses.map(async (_, index) => {
+      const { wasMissing, values } = await warmings
+      return { wasMissing: wasMissing[index] === true, value: await (values[index] as Promise<CachedValue>) }
+    })
   }
 
   /** Gives up the leases. */
@@ -89,5 +102,18 @@ export class Reader {
   /** Wakes those who wait for another process. Call it once the stores are closed, so that they load for themselves. */
   stopWaiting(): void {
     this.#context.pauses.endAll()
+  }
+
+  #lookUpAll(addresses: readonly Address[], find: (address: Address) => Promise<Found>): Promise<Read[]> {
+    const { stack, loads } = this.#context
+    const arrivedAt = momentOf(stack.settings.clock)
+    return Promise.all(
+      addresses.map(async (address) => ({
+        address,
+        arrivedAt,
+        running: loads.latest(address.id),
+        found: await find(address),
+      })),
+    )
   }
 }

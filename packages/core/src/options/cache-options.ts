@@ -3,7 +3,15 @@ import type { Promotion } from '../contracts/promotion.ts'
 import type { Serializer } from '../contracts/serializer.ts'
 import type { Store } from '../contracts/store.ts'
 import type { Clock } from '../support/clock.ts'
-import { badOption, checkMethods, checkName, checkOptionNames, parseCount } from './checks.ts'
+import {
+  badOption,
+  checkFunction,
+  checkMethods,
+  checkName,
+  checkOptionNames,
+  checkSerializer,
+  parseCount,
+} from './checks.ts'
 import { type Duration, parseBound, parseTimeout } from './duration.ts'
 import { DEFAULT_POLICY, ENTRY_OPTIONS, type EntryOptions, resolvePolicy } from './entry-options.ts'
 
@@ -22,6 +30,10 @@ export interface CacheOptions extends EntryOptions {
   isolation?: Isolation | undefined
   /** Default: `createSerializer()`. */
   serializer?: Serializer | undefined
+  /** Hides keys, ids, tags and scopes from the stores and the bus. See `hmacKeys` in `@freshet/core/node`. */
+  hashKeys?: ((name: string) => string) | undefined
+  /** Keeps a list of this many of the most read keys outside scopes, for `hotKeys`. */
+  trackHotKeys?: number | undefined
   /** Which keys enter the levels above the authority. Default: all. */
   promotion?: Promotion | undefined
   /** A value that serializes to more is returned, but not stored. Default: 8 MiB. */
@@ -66,6 +78,8 @@ export function resolveSettings(options: CacheOptions) {
     namespace = 'default',
     isolation = 'copy',
     serializer,
+    hashKeys,
+    trackHotKeys,
     promotion,
     maxValueBytes = 8 * 1024 * 1024,
     maxLag = 1000,
@@ -80,9 +94,8 @@ export function resolveSettings(options: CacheOptions) {
   if (!ISOLATIONS.includes(isolation)) throw badOption('isolation', isolation, `'copy', 'freeze' or 'none'`)
   if (bus !== undefined) checkMethods('bus', bus, ['open'], 'a bus, such as redisBus(redis)')
   if (promotion !== undefined) checkMethods('promotion', promotion, ['admit'], 'an object with admit(key)')
-  if (serializer !== undefined) {
-    checkMethods('serializer', serializer, ['serialize', 'deserialize'], 'an object with serialize and deserialize')
-  }
+  if (serializer !== undefined) checkSerializer(serializer)
+  if (hashKeys !== undefined) checkFunction('hashKeys', hashKeys, badOption)
   checkMethods('clock', clock, ['now'], 'an object with now()')
   checkOptionNames(breaker, ['failures', 'cooldown'], 'breaker')
   const { failures = 5, cooldown = 500 } = breaker
@@ -94,6 +107,8 @@ export function resolveSettings(options: CacheOptions) {
     namespace: checkName('namespace', namespace, badOption),
     isolation,
     serializer,
+    hashKeys,
+    trackHotKeys: trackHotKeys === undefined ? undefined : parseCount('trackHotKeys', trackHotKeys),
     promotion,
     maxValueBytes: Math.min(parseCount('maxValueBytes', maxValueBytes), storeLimit),
     maxLag: parseBound('maxLag', maxLag),
@@ -113,6 +128,8 @@ const CACHE_OPTIONS: ReadonlyArray<keyof CacheOptions> = [
   'namespace',
   'isolation',
   'serializer',
+  'hashKeys',
+  'trackHotKeys',
   'promotion',
   'maxValueBytes',
   'maxLag',

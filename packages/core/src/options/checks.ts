@@ -58,3 +58,6 @@ export function parseCount(name: string, value: unknown): number {
   if (typeof count === 'number' && Number.isSafeInteger(count) && count > 0) return count
   throw badOption(name, value, 'a whole number above 0')
 }
+
+export const checkSerializer = (serializer: unknown): void =>
+  checkMethods('serializer', serializer, ['serialize', 'deserialize'], 'one such as createSerializer()')

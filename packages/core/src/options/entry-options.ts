@@ -100,3 +100,7 @@ export function resolvePolicy(defaults: Readonly<Policy>, options: unknown): Rea
   }
   return policy
 }
+
+/** How long an entry stays of use, stale windows included. */
+export const lifeOf = (policy: Readonly<Policy>): number =>
+  policy.ttl + Math.max(policy.staleWhileRevalidate ?? 0, policy.staleIfError ?? 0)

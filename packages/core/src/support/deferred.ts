@@ -1,12 +1,15 @@
 export interface Deferred<T> {
   readonly promise: Promise<T>
   resolve(value: T): void
+  reject(reason: unknown): void
 }
 
 export function deferred<T = void>(): Deferred<T> {
   let resolve!: (value: T) => void
-  const promise = new Promise<T>((settle) => {
-    resolve = settle
+  let reject!: (reason: unknown) => void
+  const promise = new Promise<T>((fulfil, fail) => {
+    resolve = fulfil
+    reject = fail
   })
-  return { promise, resolve }
+  return { promise, resolve, reject }
 }

@@ -31,7 +31,7 @@ export class LocalLevel {
     this.trust = trust
     this.#table = table
     this.#maxAge = maxAge
-    this.#bareSpace = shared.firstNamespace === root.namespace ? root : undefined
+    this.#bareSpace = shared.firstNamespace === root.namespace && !root.hash ? root : undefined
   }
 
   /** The entry under a plain key, if it can be served as it is. */

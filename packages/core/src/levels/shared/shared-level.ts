@@ -85,7 +85,7 @@ export class SharedLevel implements Target {
    * token, so whichever loader ends first can fill. Gives `undefined` if the store failed.
    */
   async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number) {
-    const { client, placement, settings } = this.#context
+    const { client, placement } = this.#context
     const marks = await this.#capture(address, tags, life, sighting.marks)
     if (!marks) return undefined
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
@@ -94,7 +94,7 @@ export class SharedLevel implements Target {
     const key = placement.keyOf(address.id)
     const [swapped, epoch] = await Promise.all([
       client.swap(key, sighting.version, record, leaseEnd(record)),
-      ensureMark(client, settings.clock, placement.keyOf(this.#root.epoch), settings.clock.now() + EPOCH_MARGIN),
+      this.#captureEpoch(),
     ])
     // A swap that was sent twice loses to itself.
     const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
@@ -106,18 +106,19 @@ export class SharedLevel implements Target {
    * Replaces whatever the key holds with a lease. A `set` goes this way because a plain write that timed out could land
    * after a later delete; a lease that lands late holds no value. Gives `undefined` if the store failed.
    */
-  async seize(address: Address, life: number): Promise<Lease | undefined> {
+  async seize(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
     const { client, placement } = this.#context
     const key = placement.keyOf(address.id)
     const record = this.#leaseRecord({ tags: [], stamps: [] })
     const sentAt = nextTick()
-    const [version, marks = new Map()] = await Promise.all([
+    const [version, marks = new Map(), epoch] = await Promise.all([
       client.write(key, record, leaseEnd(record)),
       this.#capture(address, address.tags, life, []),
+      mayAddTags ? this.#captureEpoch() : undefined,
     ])
     if (version === FAILED) return undefined
     this.backlog.settle(key, sentAt)
-    return new Lease(this.#context, address, record, version, { marks, epoch: undefined })
+    return new Lease(this.#context, address, record, version, { marks, epoch })
   }
 
   keysOf(id: string): readonly string[] {
@@ -207,6 +208,11 @@ export class SharedLevel implements Target {
       keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
     )
     return marks.includes(undefined) ? undefined : new Map(keys.map((key, index) => [key, marks[index] as Mark]))
+  }
+
+  #captureEpoch(): Promise<Mark | undefined> {
+    const { client, placement, settings } = this.#context
+    return ensureMark(client, settings.clock, placement.keyOf(this.#root.epoch), settings.clock.now() + EPOCH_MARGIN)
   }
 
   #leaseRecord(stamped: Stamped, previous?: EntryRecord, token = randomToken()): LeaseRecord {

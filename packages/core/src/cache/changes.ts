@@ -1,0 +1,54 @@
+import type { Confirmation } from '../contracts/confirmation.ts'
+import type { Change } from '../contracts/strategy.ts'
+import type { Address } from '../entry/keys.ts'
+import { entryFor } from '../levels/fill.ts'
+import { runChange } from '../loading/change.ts'
+import { newDraft } from '../loading/load-context.ts'
+import { lifeOf, type Policy } from '../options/entry-options.ts'
+import type { Engine } from './engine.ts'
+
+/** Makes changes to a source, and keeps the cache in step whether they succeed, fail or time out. */
+export class Changes {
+  readonly #engine: Engine
+  readonly #policy: Readonly<Policy>
+  /** The last replacement in line for each id. */
+  readonly #lines = new Map<string, Promise<unknown>>()
+
+  constructor(engine: Engine, policy: Readonly<Policy>) {
+    this.#engine = engine
+    this.#policy = policy
+  }
+
+  async invalidateAfter(address: Address, change: Change<unknown>): Promise<Confirmation> {
+    const [result] = await Promise.allSettled([this.#run(address, change)])
+    const confirmation = await this.#engine.writer.invalidate([address.id])
+    if (result.status === 'rejected') throw result.reason
+    return confirmation
+  }
+
+  replaceWith(address: Address, change: Change<unknown>): Promise<Confirmation> {
+    const { id } = address
+    const replace = () => this.#replace(address, change)
+    const turn = (this.#lines.get(id)?.then(replace, replace) ?? replace()).finally(() => {
+      if (this.#lines.get(id) === turn) this.#lines.delete(id)
+    })
+    this.#lines.set(id, turn)
+    return turn
+  }
+
+  #replace(address: Address, change: Change<unknown>): Promise<Confirmation> {
+    const { stack, writer } = this.#engine
+    const draft = newDraft(address.tags, address.space)
+    return writer.writeThrough(address, lifeOf(this.#policy), async () => {
+      const value = await this.#run(address, change, draft)
+      if (draft.skipped) return undefined
+      return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft.ttl)
+    })
+  }
+
+  #run(address: Address, change: Change<unknown>, draft = newDraft([])): Promise<unknown> {
+    // A reader may cache the old record between the timeout and the moment that the change takes effect.
+    const onTimeout = (lateEnd: Promise<void>) => void lateEnd.then(() => this.#engine.writer.invalidate([address.id]))
+    return runChange(change, this.#policy.timeout, onTimeout, draft)
+  }
+}

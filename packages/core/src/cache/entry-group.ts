@@ -1,0 +1,110 @@
+import type { Confirmation } from '../contracts/confirmation.ts'
+import type { BatchLoadContext } from '../contracts/loader.ts'
+import type { Address } from '../entry/keys.ts'
+import { withControls } from '../loading/load-context.ts'
+import type { Loader } from '../loading/loads.ts'
+import type { Policy } from '../options/entry-options.ts'
+import type { HotKeys } from '../warming/hot-keys.ts'
+import { type Items, type WarmOptions, type WarmSummary, warm } from '../warming/warm.ts'
+import type { Engine } from './engine.ts'
+
+export interface GroupDefinition<Item> {
+  readonly policy: Readonly<Policy>
+  /** Throws for an item that has no key. */
+  addressOf(item: Item): Address
+  /** Gives one value for each item, in order. */
+  load(items: readonly Item[], context: BatchLoadContext<Item>): Promise<readonly unknown[]>
+  /** Does one `load` of many items cost less than one for each? If not, each loads and fails on its own. */
+  readonly loadsInBatches: boolean
+  readonly hotKeys?: HotKeys<Item> | undefined
+}
+
+const WARM_BATCH = 100
+
+/** Entries that are known by an id or by arguments, and share a loader and options. */
+export class EntryGroup<Item> {
+  readonly #engine: Engine
+  readonly #definition: GroupDefinition<Item>
+
+  constructor(engine: Engine, definition: GroupDefinition<Item>) {
+    this.#engine = engine
+    this.#definition = definition
+  }
+
+  /** Only for an address that is not a plain key of the root. A caller may bring a `load` of its own. */
+  get(item: Item, load = this.#definition.load): Promise<unknown> {
+    const { reader, stack } = this.#engine
+    const { policy, addressOf, hotKeys } = this.#definition
+    const address = addressOf(item)
+    hotKeys?.count(address.key, item)
+    const entry = stack.locals.levels[0]?.peekById(address.id, stack.settings.clock.now())
+    return (
+      reader.serveAtOnce(entry, address.key, policy.schema) ??
+      reader.getOrLoad(address, policy, (_, context) => load([item], this.#byItem(context)))
+    )
+  }
+
+  getEach(items: readonly Item[]): Array<Promise<unknown>> {
+    const { reader, stack } = this.#engine
+    const { policy, hotKeys } = this.#definition
+    return this.#each(items, (addresses, loader) => reader.getOrLoadEach(addresses, policy, loader), hotKeys).map(
+      async (value) => (await value).take(stack.settings.isolation),
+    )
+  }
+
+  invalidate(items: readonly Item[]): Promise<Confirmation> {
+    return this.#engine.writer.invalidate(items.map((item) => this.#definition.addressOf(item).id))
+  }
+
+  async warm(items: Items<Item>, options: WarmOptions | undefined): Promise<WarmSummary<Item>> {
+    const { reader, stack, closing } = this.#engine
+    const { policy, loadsInBatches } = this.#definition
+    this.#engine.checkOpen()
+    const warmEach = (batch: readonly Item[], refresh: boolean) =>
+      this.#each(batch, (addresses, loader) => reader.warmEach(addresses, policy, loader, refresh)).map(
+        async (warming) => (await warming).wasMissing,
+      )
+    return warm(
+      { batchSize: loadsInBatches ? WARM_BATCH : 1, closing, monitor: stack.monitor, warmEach },
+      items,
+      options,
+    )
+  }
+
+  hotKeys(): Promise<Item[]> {
+    return this.#engine.listHotKeys(this.#definition.hotKeys)
+  }
+
+  /** Reads each distinct item once. One that has no key fails alone. */
+  #each<Result>(
+    items: readonly Item[],
+    read: (addresses: readonly Address[], loader: Loader) => Array<Promise<Result>>,
+    hotKeys?: HotKeys<Item>,
+  ): Array<Promise<Result>> {
+    const { addressOf, load, loadsInBatches } = this.#definition
+    const distinct = new Map<string, { address: Address; item: Item }>()
+    const ids = items.map((item) => {
+      try {
+        const address = addressOf(item)
+        distinct.set(address.id, { address, item })
+        hotKeys?.count(address.key, item)
+        return address.id
+      } catch (error) {
+        return Promise.reject<Result>(error)
+      }
+    })
+    const loader: Loader = (missing, context) =>
+      load(
+        missing.map(({ id }) => distinct.get(id)?.item as Item),
+        this.#byItem(context),
+      )
+    const addresses = Array.from(distinct.values(), ({ address }) => address)
+    const results = loadsInBatches ? read(addresses, loader) : addresses.flatMap((address) => read([address], loader))
+    const byId = new Map(addresses.map(({ id }, index) => [id, results[index] as Promise<Result>]))
+    return ids.map((id) => (typeof id === 'string' ? (byId.get(id) as Promise<Result>) : id))
+  }
+
+  #byItem(context: BatchLoadContext): BatchLoadContext<Item> {
+    return withControls(context, context, { for: (item: Item) => context.for(this.#definition.addressOf(item).key) })
+  }
+}

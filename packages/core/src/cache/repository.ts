@@ -1,0 +1,122 @@
+import type { Behavior, StrategyContext } from '../contracts/strategy.ts'
+import { argumentKey } from '../entry/argument-key.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import { InputError } from '../errors.ts'
+import { badArgument, badOption, checkMethods, checkName, checkOptionNames, parseCount } from '../options/checks.ts'
+import { parseBound } from '../options/duration.ts'
+import { ENTRY_OPTIONS, resolvePolicy } from '../options/entry-options.ts'
+import { asideBehavior, cacheAside } from '../strategies/cache-aside.ts'
+import { Changes } from './changes.ts'
+import type { Engine } from './engine.ts'
+import { EntryGroup } from './entry-group.ts'
+import { resolveKeyedPolicy } from './keyed-options.ts'
+import type { Repository, RepositoryOptions } from './repository-types.ts'
+import { checkSource, sourceLoader } from './source-loader.ts'
+
+function idKey(id: unknown): string {
+  if (id === undefined || id === null) throw badArgument('id', id, 'a number, a string or a plain object')
+  return argumentKey([id])
+}
+
+function checkIds<Id>(ids: readonly Id[]): readonly Id[] {
+  if (!Array.isArray(ids)) throw badArgument('ids', ids, 'an array of ids')
+  return ids
+}
+
+/** Builds what a strategy works with. Its misses go to `load`, which the strategy may replace. */
+function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, options: RepositoryOptions<Id, Value>) {
+  const { source, strategy = cacheAside(), trackHotKeys, ...entryOptions } = options
+  checkSource(source)
+  checkMethods('strategy', strategy, ['open'], 'cacheAside(), readThrough(), writeThrough() or writeBehind(options)')
+  const { stack } = engine
+  const names = space.group('r', name)
+  const defaults = resolvePolicy(stack.settings.policy, strategy.defaults)
+  const { policy, tagsFor } = resolveKeyedPolicy<[Id]>(defaults, entryOptions)
+  const addressOf = (id: Id) => names.addressOf(idKey(id), tagsFor(id))
+  const changes = new Changes(engine, policy)
+  const group = new EntryGroup<Id>(engine, {
+    policy,
+    addressOf,
+    load: (ids, loadContext) => (behavior.load ? behavior.load(ids, loadContext) : context.load(ids, loadContext)),
+    loadsInBatches: source.loadMany !== undefined,
+    hotKeys: engine.hotKeysOf(space, names.id, trackHotKeys),
+  })
+  const payloadAt = (key: string) => ({ id: `${names.id}#${key}` })
+
+  const context: StrategyContext<Id, Value> = {
+    name: names.id,
+    source: source as StrategyContext<Id, Value>['source'],
+    entries: {
+      get: (id) => group.get(id) as Promise<Value>,
+      getEach: (ids) => group.getEach(ids) as Array<Promise<Value>>,
+      invalidate: (ids) => group.invalidate(ids),
+      invalidateAfter: (id, change) => changes.invalidateAfter(addressOf(id), change),
+      replaceWith: (id, change) => changes.replaceWith(addressOf(id), change),
+    },
+    load: sourceLoader(source),
+    keyOf: (id) => space.storedName(idKey(id)),
+    encode(key, data) {
+      const { maxValueBytes } = stack.settings
+      const bytes = stack.encode(payloadAt(key), data).bytes ?? new Uint8Array()
+      if (bytes.length <= maxValueBytes) return bytes
+      const message = `The value has ${bytes.length} bytes, over the limit of ${maxValueBytes}. Use a larger maxValueBytes.`
+      throw new InputError('LIMIT_EXCEEDED', 'value', message)
+    },
+    decode: (key, bytes) => stack.decode(payloadAt(key), bytes).take('copy'),
+    timeouts: { store: stack.settings.storeTimeout, source: policy.timeout },
+    report: (error) => stack.monitor.error(error),
+    warn: stack.monitor.warn,
+  }
+  const behavior: Behavior<Id, Value> = strategy.open(context)
+  return { group, behavior, aside: asideBehavior(context) }
+}
+
+export function createRepository<Id, Value>(
+  engine: Engine,
+  space: Keyspace,
+  name: string,
+  options: RepositoryOptions<Id, Value>,
+): Repository<Id, Value> {
+  engine.checkOpen()
+  checkName('name', name)
+  checkOptionNames(options, [...ENTRY_OPTIONS, 'source', 'strategy', 'trackHotKeys'])
+  const { source } = options
+  const { group, behavior, aside } = assemble(engine, space, name, options)
+  if (behavior.close) engine.drainOnClose(async (timeout) => (await behavior.close?.(timeout)) ?? 0)
+
+  /** Turns what a call throws into a rejection, and refuses it once the cache is closed. */
+  function guarded<Args extends unknown[], Result>(call: (...args: Args) => Promise<Result>) {
+    return (...args: Args): Promise<Result> => {
+      try {
+        engine.checkOpen()
+        return call(...args)
+      } catch (error) {
+        return Promise.reject(error)
+      }
+    }
+  }
+
+  return {
+    get: guarded((id) => (behavior.get ? behavior.get(id) : aside.get(id))),
+    getMany: guarded((ids) => (behavior.getMany ? behavior.getMany(checkIds(ids)) : aside.getMany(checkIds(ids)))),
+    set: guarded((id, value) => {
+      if (!source.save) throw badOption('source.save', undefined, 'a function, in order to call set')
+      if (value === undefined) throw badArgument('value', value, 'delete(id) to remove a record')
+      return engine.writer.track(behavior.set ? behavior.set(id, value) : aside.set(id, value))
+    }),
+    delete: guarded((id) => {
+      if (!source.remove) throw badOption('source.remove', undefined, 'a function, in order to call delete')
+      return engine.writer.track(behavior.delete ? behavior.delete(id) : aside.delete(id))
+    }),
+    invalidate: guarded((...ids) => group.invalidate(ids)),
+    warm: (ids, warmOptions) => group.warm(ids, warmOptions),
+    hotKeys: () => group.hotKeys(),
+    flush: guarded(async (flushOptions = {}) => {
+      checkOptionNames(flushOptions, ['timeout'])
+      const timeout = parseBound('timeout', flushOptions.timeout ?? 60_000)
+      await behavior.flush?.(timeout)
+    }),
+    deadLetters: guarded(async (limit = 100) => (await behavior.deadLetters?.(parseCount('limit', limit))) ?? []),
+    retryDeadLetters: guarded(async (ids) => (await behavior.retryDeadLetters?.(ids && checkIds(ids))) ?? 0),
+  }
+}

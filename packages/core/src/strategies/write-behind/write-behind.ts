@@ -1,0 +1,106 @@
+import type { Behavior, Strategy, StrategyContext } from '../../contracts/strategy.ts'
+import { CacheError } from '../../errors.ts'
+import { sleep, withDeadline } from '../../support/timers.ts'
+import { resolveWriteBehind, type WriteBehindOptions, type WriteBehindSettings } from './options.ts'
+import { Outbox, type Write } from './outbox.ts'
+import { Worker } from './worker.ts'
+
+/** How often a flush looks again at writes that it cannot claim yet. */
+const FLUSH_POLL = 25
+const REVIVED_AT_ONCE = 256
+
+/** A write is queued and cached at once, and reaches the source later, in batches. */
+export function writeBehind(options: WriteBehindOptions): Strategy {
+  const settings = resolveWriteBehind(options)
+  return { open: (context) => openWriteBehind(context, settings) }
+}
+
+function openWriteBehind<Id, Value>(
+  context: StrategyContext<Id, Value>,
+  settings: WriteBehindSettings,
+): Behavior<Id, Value> {
+  const { entries } = context
+  const outbox = new Outbox(context, settings)
+  const worker = new Worker(context, settings, outbox)
+  const closed = new AbortController()
+
+  async function enqueue(write: Write<Id, Value>) {
+    const queued = outbox.encode(write)
+    return entries.replaceWith(write.id, async () => {
+      await outbox.put(queued)
+      return outbox.decode(queued).value
+    })
+  }
+
+  /** Saves until no write up to the number `until` is pending, or all that are there now if that is not given. */
+  async function drain(timeout: number, until?: number): Promise<void> {
+    let isLate = false
+    const run = async () => {
+      while (!isLate) {
+        const { latest, oldest } = await outbox.call((queue) => queue.status())
+        until ??= latest
+        if (oldest === undefined || oldest > until) return
+        if (!(await worker.work()) && !isLate) await sleep(FLUSH_POLL, closed.signal)
+      }
+    }
+    await withDeadline(run, timeout, () => {
+      isLate = true
+      return new CacheError('FLUSH_TIMEOUT', `Writes were still pending after ${timeout} ms. They stay in the queue.`)
+    })
+  }
+
+  async function revive(keys: readonly string[], ids: readonly Id[]): Promise<number> {
+    try {
+      return (await outbox.call((queue) => queue.revive(keys))).filter(Boolean).length
+    } finally {
+      await entries.invalidate(ids)
+    }
+  }
+
+  async function deadLetters(limit: number) {
+    const letters = await outbox.call((queue) => queue.deadLetters(limit))
+    return letters.map((letter) => ({ ...outbox.decode(letter), reason: letter.reason }))
+  }
+
+  return {
+    // The queue comes first: a write leaves it only once the source has it.
+    async load(ids, loadContext) {
+      const pending = await Promise.all(ids.map((id) => outbox.pendingWriteOf(id)))
+      const unwritten = ids.filter((_, index) => !pending[index])
+      const loaded = (unwritten.length > 0 ? await context.load(unwritten, loadContext) : []).values()
+      return pending.map((write) => (write ? write.value : loaded.next().value))
+    },
+
+    set: (id, value) => enqueue({ id, value }),
+    delete: (id) => enqueue({ id, value: undefined }),
+    flush: (timeout) => drain(timeout),
+    deadLetters,
+
+    async retryDeadLetters(given) {
+      const ids = given ?? (await deadLetters(settings.maxSize)).map(({ id }) => id)
+      let revived = 0
+      for (let start = 0; start < ids.length; start += REVIVED_AT_ONCE) {
+        const some = ids.slice(start, start + REVIVED_AT_ONCE)
+        revived += await revive(some.map(context.keyOf), some)
+      }
+      return revived
+    },
+
+    async close(timeout) {
+      worker.stop()
+      const finish = async () => {
+        if (outbox.latestOwn > 0) await drain(timeout, outbox.latestOwn)
+        await worker.currentRound
+        return 0
+      }
+      const countLeft = () => outbox.call((queue) => queue.status()).then(({ pending }) => pending)
+      const unsaved = await withDeadline(finish, timeout, () => new Error('late'))
+        .catch(countLeft)
+        .catch((error) => context.report(error) ?? 0)
+      closed.abort()
+      worker.giveUp()
+      await outbox.close()
+      return unsaved
+    },
+  }
+}

@@ -1,0 +1,116 @@
+import { failure } from '../errors.ts'
+import { badArgument, badOption, checkFunction, checkOptionNames, parseCount } from '../options/checks.ts'
+import { type Duration, parseDuration } from '../options/duration.ts'
+import { forEachConcurrently } from '../support/concurrency.ts'
+import type { Monitor } from '../support/monitor.ts'
+import { sleep } from '../support/timers.ts'
+
+/** What to warm. It is read as the work goes on, so it can be of any length. */
+export type Items<Item> = Iterable<Item> | AsyncIterable<Item>
+
+/** Counts of a warming so far. */
+export interface WarmProgress {
+  loaded: number
+  /** Were in a level already, and are now in those above it too. */
+  cached: number
+  /** Failed on every attempt. */
+  failed: number
+}
+
+/** What came of a warming. */
+export interface WarmSummary<Item = unknown> extends WarmProgress {
+  /** The first ten failures. */
+  errors: Array<{ item: Item; error: unknown }>
+  /** The signal, or closing the cache, stopped it early. */
+  aborted: boolean
+}
+
+/** The options of `warm`. */
+export interface WarmOptions {
+  /** Loader calls at one time. Default: 8. */
+  concurrency?: number | string | undefined
+  /** Further attempts for an item whose load failed. Default: 2. */
+  retries?: number | undefined
+  /** The pause before the first retry, which doubles with each. Default: 100 ms. */
+  backoff?: Duration | undefined
+  /** Loads also what is cached. The old value is served meanwhile. */
+  refresh?: boolean | undefined
+  /** Stops taking items. Loads under way are finished, since other callers may share them. */
+  signal?: AbortSignal | undefined
+  /** Called each time that items are done. */
+  onProgress?: ((progress: WarmProgress) => void) | undefined
+}
+
+export const WARM_OPTIONS = ['concurrency', 'retries', 'backoff', 'refresh', 'signal', 'onProgress']
+const MAX_ERRORS = 10
+
+export interface WarmJob<Item> {
+  readonly batchSize: number
+  /** Aborted when the cache closes. */
+  readonly closing: AbortSignal
+  readonly monitor: Monitor
+  /** Says for each item whether it had to be loaded. */
+  warmEach(items: readonly Item[], refresh: boolean): Array<Promise<boolean>>
+}
+
+function resolveOptions(options: WarmOptions) {
+  checkOptionNames(options, WARM_OPTIONS)
+  const { concurrency = 8, retries = 2, backoff = 100, refresh = false, signal, onProgress = () => {} } = options
+  if (typeof refresh !== 'boolean') throw badOption('refresh', refresh, 'true or false')
+  if (!Number.isSafeInteger(retries) || retries < 0) throw badOption('retries', retries, 'a whole number, 0 or more')
+  if (signal !== undefined)
+    checkFunction('signal', signal?.addEventListener, (name) => badOption(name, signal, 'an AbortSignal'))
+  checkFunction('onProgress', onProgress, badOption)
+  const parsed = { concurrency: parseCount('concurrency', concurrency), backoff: parseDuration('backoff', backoff) }
+  return { ...parsed, retries, refresh, signal, onProgress }
+}
+
+async function* inBatches<Item>(items: Items<Item>, size: number, signal: AbortSignal): AsyncIterable<Item[]> {
+  let batch: Item[] = []
+  for await (const item of items) {
+    if (signal.aborted) return
+    if (batch.push(item) < size) continue
+    yield batch
+    batch = []
+  }
+  if (batch.length > 0 && !signal.aborted) yield batch
+}
+
+export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options: WarmOptions = {}) {
+  const { concurrency, retries, backoff, refresh, signal, onProgress } = resolveOptions(options)
+  if (typeof items !== 'object' || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
+    throw badArgument('items', items, 'an array, or another iterable or async iterable')
+  }
+  const progress: WarmProgress = { loaded: 0, cached: 0, failed: 0 }
+  const errors: WarmSummary<Item>['errors'] = []
+  // Not AbortSignal.any, which leaks on a long-lived signal in some versions of Node.
+  const stop = new AbortController()
+  const abort = () => stop.abort()
+  const causes = signal ? [job.closing, signal] : [job.closing]
+  for (const cause of causes) cause.addEventListener('abort', abort)
+  if (causes.some(({ aborted }) => aborted)) abort()
+
+  async function warmBatch(batch: readonly Item[], attempt = 0): Promise<void> {
+    const failures: typeof errors = []
+    for (const [index, result] of (await Promise.allSettled(job.warmEach(batch, refresh))).entries()) {
+      if (result.status === 'fulfilled') progress[result.value ? 'loaded' : 'cached']++
+      else failures.push({ item: batch[index] as Item, error: result.reason })
+    }
+    if (failures.length > 0 && attempt < retries) {
+      await sleep(backoff * 2 ** attempt, stop.signal)
+      const again = failures.map(({ item }) => item)
+      if (!stop.signal.aborted) return warmBatch(again, attempt + 1)
+    }
+    progress.failed += failures.length
+    errors.push(...failures.slice(0, MAX_ERRORS - errors.length))
+    const report = (cause: unknown) => job.monitor.error(failure('CALLBACK_FAILED', 'onProgress failed', cause))
+    void (async () => onProgress({ ...progress }))().catch(report)
+  }
+
+  try {
+    await forEachConcurrently(inBatches(items, job.batchSize, stop.signal), concurrency, warmBatch)
+    return { ...progress, errors, aborted: stop.signal.aborted } satisfies WarmSummary<Item>
+  } finally {
+    for (const cause of causes) cause.removeEventListener('abort', abort)
+  }
+}

@@ -1,0 +1,127 @@
+/** The keys of one queue, in the order of KEYS. docs/formats.md says what each holds. */
+export const QUEUE_KEYS = ['records', 'states', 'due', 'since', 'latest', 'dead', 'reasons', 'doubts', 'saved']
+
+const DOUBT_TTL = 3_600_000
+
+/** Times are the server's, so the processes' clocks need not agree. */
+const COMMON = `local ${QUEUE_KEYS.join(', ')} = unpack(KEYS)
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+
+local function stateOf(key)
+  return cjson.decode(redis.call('HGET', states, key) or '{}')
+end
+
+local function enqueue(key, record)
+  local number = redis.call('INCR', latest)
+  local state = stateOf(key)
+  redis.call('HSET', records, key, record)
+  redis.call('ZADD', since, 'NX', number, key)
+  if redis.call('HDEL', dead, key) == 1 then redis.call('HDEL', reasons, key) end
+  if state.token then
+    state.rewrittenAt = state.rewrittenAt or number
+    redis.call('HSET', states, key, cjson.encode(state))
+  else
+    redis.call('HDEL', states, key)
+    redis.call('ZADD', due, 'LT', now, key)
+  end
+  return number
+end
+`
+
+/** A script may write on a full server once it has begun with a removal. The queue must drain then most of all. */
+const DRAINING = `${COMMON}
+for _, key in ipairs(redis.call('ZRANGE', doubts, '-inf', now, 'BYSCORE', 'LIMIT', 0, 1000)) do
+  redis.call('ZREM', doubts, key)
+  redis.call('HDEL', saved, key)
+end
+redis.call('ZREMRANGEBYSCORE', doubts, -1, -1)
+`
+
+/** ARGV: the size limit, then key and record for each write. */
+export const PUT = `${COMMON}
+local numbers = {}
+for i = 2, #ARGV, 2 do
+  local key = ARGV[i]
+  local isKnown = redis.call('HEXISTS', records, key) + redis.call('HEXISTS', dead, key) > 0
+  local fits = isKnown or redis.call('HLEN', records) + redis.call('HLEN', dead) < tonumber(ARGV[1])
+  numbers[i / 2] = fits and enqueue(key, ARGV[i + 1]) or 0
+end
+return numbers`
+
+/** ARGV: token, limit, TTL. */
+export const CLAIM = `${DRAINING}
+local claimed = {}
+for i, key in ipairs(redis.call('ZRANGE', due, '-inf', now, 'BYSCORE', 'LIMIT', 0, ARGV[2])) do
+  local record, state = redis.call('HGET', records, key), stateOf(key)
+  if record then
+    if state.token then redis.call('ZADD', doubts, now + ${DOUBT_TTL}, key) end
+    state.token, state.rewrittenAt = ARGV[1], nil
+    redis.call('HSET', states, key, cjson.encode(state))
+    redis.call('ZADD', due, now + ARGV[3], key)
+    table.insert(claimed, { key, record, state.attempts or 0, state.strikes or 0 })
+  else
+    -- The record was evicted. What is left of it must not block the queue.
+    redis.call('ZREM', due, key)
+    redis.call('ZREM', since, key)
+    redis.call('HDEL', states, key)
+  end
+end
+return claimed`
+
+/** ARGV: token, TTL, keys. */
+export const RENEW = `${DRAINING}
+for i = 3, #ARGV do
+  if stateOf(ARGV[i]).token == ARGV[1] then redis.call('ZADD', due, now + ARGV[2], ARGV[i]) end
+end`
+
+/** ARGV: token, then key, outcome, reason or delay, and strikes for each write. */
+export const SETTLE = `${DRAINING}
+for i = 2, #ARGV, 4 do
+  local key, outcome, detail = ARGV[i], ARGV[i + 1], ARGV[i + 2]
+  local record, state = redis.call('HGET', records, key), stateOf(key)
+  if state.token ~= ARGV[1] or not record then
+    record = record or redis.call('HGET', saved, key)
+    if record and redis.call('HEXISTS', dead, key) == 0 then enqueue(key, record) end
+  else
+    if outcome == 'abandoned' then redis.call('ZADD', doubts, now + ${DOUBT_TTL}, key) end
+    redis.call('HDEL', states, key)
+    if state.rewrittenAt then
+      if outcome == 'saved' then redis.call('ZADD', since, state.rewrittenAt, key) end
+      redis.call('ZADD', due, now, key)
+    elseif outcome == 'retry' or outcome == 'abandoned' then
+      redis.call('HSET', states, key, cjson.encode({ attempts = (state.attempts or 0) + 1, strikes = tonumber(ARGV[i + 3]) }))
+      redis.call('ZADD', due, now + detail, key)
+    else
+      redis.call('HDEL', records, key)
+      redis.call('ZREM', due, key)
+      redis.call('ZREM', since, key)
+      if outcome == 'dead' then
+        redis.call('HSET', dead, key, record)
+        redis.call('HSET', reasons, key, detail)
+      elseif redis.call('ZSCORE', doubts, key) then
+        redis.call('HSET', saved, key, record)
+      end
+    end
+  end
+end`
+
+export const STATUS = `${COMMON}
+return { redis.call('HLEN', records), redis.call('GET', latest) or '0', redis.call('ZRANGE', since, 0, 0, 'WITHSCORES')[2] }`
+
+/** ARGV: limit. */
+export const DEAD_LETTERS = `${COMMON}
+local letters = {}
+for i, key in ipairs(redis.call('HRANDFIELD', dead, ARGV[1])) do
+  letters[i] = { key, redis.call('HGET', dead, key), redis.call('HGET', reasons, key) or '' }
+end
+return letters`
+
+/** ARGV: keys. */
+export const REVIVE = `${COMMON}
+local numbers = {}
+for i, key in ipairs(ARGV) do
+  local record = redis.call('HGET', dead, key)
+  numbers[i] = record and enqueue(key, record) or 0
+end
+return numbers`
