@@ -90,7 +90,10 @@ export class Wire {
     return new Promise((resolve, reject) => {
       this.#socket.write(Buffer.concat([...requests.map(encode), makeRequestBuffer(Opcode.noop, '', '', '', 0)]))
       const giveUp = () => this.#fail(new Error(`Memcached gave no answer in ${this.#patience} ms`))
-      this.#exchanges.push({ replies: [], timer: setTimeout(giveUp, this.#patience), resolve, reject })
+      // After a busy spell timers run before I/O, so the reply may be there, unread. The second timer lets it in.
+      const timer = setTimeout(() => Object.assign(exchange, { timer: setTimeout(giveUp, 0) }), this.#patience)
+      const exchange: Exchange = { replies: [], timer, resolve, reject }
+      this.#exchanges.push(exchange)
     })
   }
 

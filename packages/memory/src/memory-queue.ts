@@ -99,7 +99,9 @@ function createWriteQueue(): WriteQueue {
     },
 
     async settle(token, settlements) {
+      const lost = settlements.map(({ key }) => key).filter((key) => pending.get(key)?.claim?.token !== token)
       for (const settlement of settlements) settle(token, settlement)
+      return lost
     },
 
     async status() {

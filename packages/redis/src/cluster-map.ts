@@ -58,7 +58,12 @@ export class ClusterMap {
     let node = this.#nodes.get(address)
     if (!node) {
       const template = told.duplicate({ ...target, lazyConnect: true })
-      node = { address, template, connection: connectToPrimary(template, this.#patience, this.#watcher) }
+      const lookForSuccessor = () => void this.refresh().catch(() => {})
+      node = {
+        address,
+        template,
+        connection: connectToPrimary(template, this.#patience, this.#watcher, lookForSuccessor),
+      }
       this.#nodes.set(address, node)
     }
     return node

@@ -1,4 +1,5 @@
 import type { Redis, RedisOptions } from 'ioredis'
+import { tameSentinelClients } from './sentinel-clients.ts'
 
 /**
  * Nothing is queued or sent twice: a write that is sent again could bring back a token that was deleted in between.
@@ -41,6 +42,7 @@ interface Attempt {
   isReady: boolean
   /** Rejects `ready`. */
   fail(error: unknown): void
+  endSentinelClients(): void
 }
 
 /** A connection of our own, made after the pattern of the user's client. */
@@ -52,6 +54,7 @@ export class Connection {
   #attempts = 0
   #unanswered = 0
   #watchdog: NodeJS.Timeout | undefined
+  #reconnect: NodeJS.Timeout | undefined
   #closed = false
 
   /** A connection that says nothing for `patience` milliseconds while a call waits is given up. */
@@ -79,9 +82,17 @@ export class Connection {
     }
   }
 
+  connectIn(delay: number, onFailure: () => void): void {
+    const connect = () => this.run(async () => {}).catch(() => this.#closed || onFailure())
+    clearTimeout(this.#reconnect)
+    if (delay === 0) void connect()
+    else if (!this.#closed) this.#reconnect = setTimeout(connect, delay).unref()
+  }
+
   async close(): Promise<void> {
     const attempt = this.#current
     this.#closed = true
+    clearTimeout(this.#reconnect)
     clearInterval(this.#watchdog)
     if (!attempt) return
     this.#drop(attempt, new Error('The connection is closed'))
@@ -90,6 +101,7 @@ export class Connection {
 
   #connect(): Attempt {
     const client = this.#template.duplicate(this.#options())
+    const endSentinelClients = tameSentinelClients(client)
     let fail!: (error: unknown) => void
     const ready = new Promise((resolve, reject) => {
       fail = reject
@@ -99,7 +111,7 @@ export class Connection {
         .then(resolve, reject)
     })
     const ended = new Promise<void>((resolve) => client.once('end', resolve))
-    const attempt: Attempt = { client, ready, ended, isReady: false, fail }
+    const attempt: Attempt = { client, ready, ended, isReady: false, fail, endSentinelClients }
     ready.then(
       () => {
         attempt.isReady = true
@@ -131,6 +143,7 @@ export class Connection {
     attempt.fail(reason)
     attempt.client.disconnect()
     attempt.client.stream?.destroy()
+    attempt.endSentinelClients()
     this.#events.onEnd?.()
   }
 

@@ -2,7 +2,12 @@ import type { StoreHost } from '@freshet/core'
 import type { Redis } from 'ioredis'
 import { Connection } from './connection.ts'
 
-export type ServerWatcher = Pick<StoreHost, 'onRollback' | 'warn'>
+export interface ServerWatcher extends Pick<StoreHost, 'onRollback' | 'warn'> {
+  /** Connects without being asked, so that a process that is idle notices a rollback too. */
+  readonly staysConnected?: boolean
+}
+
+const RECONNECT_DELAY = 500
 
 export const isReplyError = (error: unknown): error is Error => error instanceof Error && error.name === 'ReplyError'
 
@@ -10,9 +15,18 @@ export const isReplyError = (error: unknown): error is Error => error instanceof
  * A connection to a primary. It reports a rollback when it finds another server there than before: a promoted replica
  * may lack the last deletes, and so may a server that restarted from its files.
  */
-export function connectToPrimary(template: Redis, patience: number, watcher: ServerWatcher): Connection {
+export function connectToPrimary(
+  template: Redis,
+  patience: number,
+  watcher: ServerWatcher,
+  onUnreachable = () => {},
+): Connection {
   let known: string | undefined
-  return new Connection(template, patience, {
+  const connection = new Connection(template, patience, {
+    onEnd() {
+      if (watcher.staysConnected) connection.connectIn(RECONNECT_DELAY, onUnreachable)
+    },
+
     async prepare(client) {
       const info = await client.info().catch((error) => {
         if (isReplyError(error) && !/^(NOAUTH|BUSY)/.test(error.message)) return ''
@@ -29,4 +43,6 @@ export function connectToPrimary(template: Redis, patience: number, watcher: Ser
       known = identity
     },
   })
+  if (watcher.staysConnected) connection.connectIn(0, onUnreachable)
+  return connection
 }

@@ -77,10 +77,12 @@ end`
 
 /** ARGV: token, then key, outcome, reason or delay, and strikes for each write. */
 export const SETTLE = `${DRAINING}
+local lost = {}
 for i = 2, #ARGV, 4 do
   local key, outcome, detail = ARGV[i], ARGV[i + 1], ARGV[i + 2]
   local record, state = redis.call('HGET', records, key), stateOf(key)
   if state.token ~= ARGV[1] or not record then
+    table.insert(lost, key)
     record = record or redis.call('HGET', saved, key)
     if record and redis.call('HEXISTS', dead, key) == 0 then enqueue(key, record) end
   else
@@ -104,7 +106,8 @@ for i = 2, #ARGV, 4 do
       end
     end
   end
-end`
+end
+return lost`
 
 export const STATUS = `${COMMON}
 return { redis.call('HLEN', records), redis.call('GET', latest) or '0', redis.call('ZRANGE', since, 0, 0, 'WITHSCORES')[2] }`

@@ -68,7 +68,8 @@ export function redisQueue(redis: RedisSource, options: RedisOptions = {}): Queu
 
         renew: (token, fields, ttl) => run(scripts.RENEW, [token, ttl, ...fields]),
 
-        settle: (token, settlements) => run(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)]),
+        settle: async (token, settlements) =>
+          (await run<Buffer[]>(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)])).map(String),
 
         async status() {
           const [pending, latest, oldest] = await run<[number, Buffer, Buffer?]>(scripts.STATUS, [])

@@ -49,6 +49,7 @@ export function redisStore(redis: RedisSource, options: RedisOptions = {}): Stor
 
   function connected(): Router {
     router ??= connect(patienceFor(hosts), {
+      staysConnected: true,
       onRollback() {
         rollbacks++
         for (const host of hosts) host.onRollback()

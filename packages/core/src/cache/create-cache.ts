@@ -34,12 +34,11 @@ class RootCache extends CacheScope {
     checkFunction('job', job)
     const turn = new SharedNote<Turn>(this.#engine, stack.root.noteOf('job', checkName('name', name)))
     const schedule = new Schedule(stack, turn, name, parseBound('interval', interval), job)
-    const stop = () => {
+    const removeListener = closing.onStop(() => schedule.stop())
+    return () => {
+      removeListener()
       schedule.stop()
-      closing.removeEventListener('abort', stop)
     }
-    closing.addEventListener('abort', stop)
-    return stop
   }
 
   stats(): CacheStats {

@@ -6,6 +6,7 @@ import { Reader } from '../loading/reader.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badOption, parseCount } from '../options/checks.ts'
 import { Monitor } from '../support/monitor.ts'
+import { Stop } from '../support/stop.ts'
 import { withDeadline } from '../support/timers.ts'
 import { HotKeys } from '../warming/hot-keys.ts'
 import { SharedNote } from '../warming/shared-note.ts'
@@ -16,7 +17,8 @@ export class Engine {
   readonly stack: Stack
   readonly reader: Reader
   readonly writer: Writer
-  readonly #closing = new AbortController()
+  /** Stops when `close` is called. */
+  readonly closing = new Stop()
   readonly #drains: Array<(timeout: number) => Promise<number>> = []
   readonly #hotKeys = new Map<string, HotKeys<unknown>>()
   #report: Promise<CloseReport> | undefined
@@ -25,11 +27,6 @@ export class Engine {
     this.stack = new Stack(settings, new Monitor())
     this.reader = new Reader(this.stack)
     this.writer = new Writer(this.stack)
-  }
-
-  /** Aborted when `close` is called. */
-  get closing(): AbortSignal {
-    return this.#closing.signal
   }
 
   checkOpen(): void {
@@ -59,7 +56,7 @@ export class Engine {
 
   close(): Promise<CloseReport> {
     this.#report ??= this.#close()
-    this.#closing.abort()
+    this.closing.stop()
     return this.#report
   }
 

@@ -45,9 +45,9 @@ export interface WriteQueue extends Closable {
   /**
    * Ends claims. A key that was written meanwhile stays queued. Under a token that no longer holds a key, an old value
    * may have reached the source after a newer one, so the key's latest record is queued again. For that the queue keeps
-   * the latest record for an hour after a claim ran out or was abandoned.
+   * the latest record for an hour after a claim ran out or was abandoned. Gives the keys that the token had lost.
    */
-  settle(token: string, settlements: readonly Settlement[]): Promise<void>
+  settle(token: string, settlements: readonly Settlement[]): Promise<string[]>
   status(): Promise<QueueStatus>
   deadLetters(limit: number): Promise<Array<QueuedWrite & { readonly reason: string }>>
   /** Queues dead letters again, and says for each key whether it had one. */

@@ -16,6 +16,8 @@ const escapeUnit = (unit: string): string => `%${unit.charCodeAt(0).toString(16)
 const escapeSegment = (name: string): string => name.replace(UNSAFE_IN_SEGMENT, escapeUnit)
 const escapeName = (name: string): string => (MAYBE_UNSAFE.test(name) ? name.replace(UNSAFE_IN_NAME, escapeUnit) : name)
 
+export const isMarkId = (id: string): boolean => /^[^:]*:[^:]*:[mte]/.test(id)
+
 type Hash = (name: string) => string
 
 /** Where an entry lives, and what it will carry. */

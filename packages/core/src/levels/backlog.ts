@@ -7,10 +7,12 @@ export class Backlog {
   /** When each key was last added. */
   readonly #keys = new Map<string, number>()
   readonly #namespaceKeys: readonly string[]
+  readonly #groupMarkOf: ((key: string) => string | undefined) | undefined
 
-  /** Removing `namespaceKeys` clears the namespace. */
-  constructor(namespaceKeys: readonly string[]) {
+  /** Removing `namespaceKeys` clears the namespace. Removing a key's group mark clears a part that includes the key. */
+  constructor(namespaceKeys: readonly string[], groupMarkOf?: (key: string) => string | undefined) {
     this.#namespaceKeys = namespaceKeys
+    this.#groupMarkOf = groupMarkOf
   }
 
   get size(): number {
@@ -28,8 +30,10 @@ export class Backlog {
   add(key: string): void {
     this.#keys.set(key, nextTick())
     if (this.#keys.size <= MAX_KEYS) return
+    // One dead server should not cost the entries of the others.
+    const fewer = new Set(this.keys().map((owed) => this.#groupMarkOf?.(owed) ?? owed))
     this.#keys.clear()
-    this.addClear()
+    for (const owed of fewer.size < MAX_KEYS / 2 ? fewer : this.#namespaceKeys) this.#keys.set(owed, nextTick())
   }
 
   addClear(): void {

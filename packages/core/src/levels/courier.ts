@@ -14,6 +14,7 @@ export class Courier {
   readonly #namespaceMark: string
   #timer: Timer | undefined
   #replaying: Promise<void> | undefined
+  #clears = 0
   #closed = false
 
   /** `targets` starts with the authority and ends with the bus. */
@@ -31,13 +32,14 @@ export class Courier {
     await this.#send(
       target,
       ids.flatMap((id) => target.keysOf(id)),
-      soft,
+      soft ? 'expire' : 'remove',
       owed,
     )
   }
 
   /** Queues a clear of the namespace for `first` and all above it. */
   clearFrom(first: Target): void {
+    this.#clears++
     for (const target of this.#targets.slice(this.#targets.indexOf(first))) target.backlog.addClear()
     this.#schedule()
   }
@@ -47,21 +49,29 @@ export class Courier {
     this.#closed = true
     clearTimeout(this.#timer)
     await this.#replaying
-    if (this.unconfirmed === 0) return
-    for (const target of this.#targets) target.retryNow()
-    await this.#replay()
+    // A try that reconnects may find a rollback, and so a clear that needs another.
+    for (let clears = -1; clears !== this.#clears && this.unconfirmed > 0; ) {
+      clears = this.#clears
+      for (const target of this.#targets) target.retryNow()
+      await this.#replay()
+    }
   }
 
-  async #send(target: Target, keys: readonly string[], soft: boolean, owed: Set<string>): Promise<void> {
+  async #send(
+    target: Target,
+    keys: readonly string[],
+    how: 'remove' | 'expire' | 'replay',
+    owed: Set<string>,
+  ): Promise<void> {
     const sentAt = nextTick()
-    const confirmed = await (soft ? target.expire(keys) : target.remove(keys))
+    const confirmed = await (how === 'expire' ? target.expire(keys) : target.remove(keys, how === 'replay'))
     const owedBelow = new Set(owed)
     keys.forEach((key, index) => {
       const id = target.idOf(key)
       if (!confirmed[index] || owedBelow.has(id)) {
         target.backlog.add(key)
         owed.add(id)
-      } else if (!soft) {
+      } else if (how !== 'expire') {
         target.backlog.settle(key, sentAt)
       }
     })
@@ -86,7 +96,7 @@ export class Courier {
       if (owedBelow.has(this.#namespaceMark)) return
       const isReady = (id: string) => (id === this.#namespaceMark ? owedBelow.size === 0 : !owedBelow.has(id))
       const keys = target.backlog.keys().filter((key) => isReady(target.idOf(key)))
-      if (keys.length > 0) await this.#send(target, keys, false, new Set())
+      if (keys.length > 0) await this.#send(target, keys, 'replay', new Set())
     }
   }
 }

@@ -7,7 +7,7 @@ export interface Target {
   keysOf(id: string): readonly string[]
   idOf(key: string): string
   /** Says, for each key, whether the removal was confirmed. */
-  remove(keys: readonly string[]): Promise<boolean[]>
+  remove(keys: readonly string[], isReplay: boolean): Promise<boolean[]>
   /** The same for a soft purge. */
   expire(keys: readonly string[]): Promise<boolean[]>
   /** Closes its circuit breakers. */

@@ -39,20 +39,6 @@ export function patienceFor(hosts: Iterable<{ readonly timeout: number }>): numb
   return Math.min(Math.max(1000, ...Array.from(hosts, ({ timeout }) => 2 * timeout)), MAX_DELAY)
 }
 
-/** Resolves after `delay` milliseconds, or as soon as the signal is aborted. */
-export function sleep(delay: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = () => {
-      clearTimeout(timer)
-      signal.removeEventListener('abort', wake)
-      resolve()
-    }
-    const timer = startTimer(delay, wake)
-    signal.addEventListener('abort', wake)
-    if (signal.aborted) wake()
-  })
-}
-
 /** Resolves once the promises that are settling now have run their course. Outside Node, only one step of it. */
 export async function endOfTick(): Promise<void> {
   await undefined

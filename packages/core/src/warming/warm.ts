@@ -3,7 +3,7 @@ import { badArgument, badOption, checkFunction, checkOptionNames, parseCount } f
 import { type Duration, parseDuration } from '../options/duration.ts'
 import { forEachConcurrently } from '../support/concurrency.ts'
 import type { Monitor } from '../support/monitor.ts'
-import { sleep } from '../support/timers.ts'
+import { Stop } from '../support/stop.ts'
 
 /** What to warm. It is read as the work goes on, so it can be of any length. */
 export type Items<Item> = Iterable<Item> | AsyncIterable<Item>
@@ -46,8 +46,7 @@ const MAX_ERRORS = 10
 
 export interface WarmJob<Item> {
   readonly batchSize: number
-  /** Aborted when the cache closes. */
-  readonly closing: AbortSignal
+  readonly closing: Stop
   readonly monitor: Monitor
   /** Says for each item whether it had to be loaded. */
   warmEach(items: readonly Item[], refresh: boolean): Array<Promise<boolean>>
@@ -65,15 +64,15 @@ function resolveOptions(options: WarmOptions) {
   return { ...parsed, retries, refresh, signal, onProgress }
 }
 
-async function* inBatches<Item>(items: Items<Item>, size: number, signal: AbortSignal): AsyncIterable<Item[]> {
+async function* inBatches<Item>(items: Items<Item>, size: number, stop: Stop): AsyncIterable<Item[]> {
   let batch: Item[] = []
   for await (const item of items) {
-    if (signal.aborted) return
+    if (stop.isStopped) return
     if (batch.push(item) < size) continue
     yield batch
     batch = []
   }
-  if (batch.length > 0 && !signal.aborted) yield batch
+  if (batch.length > 0 && !stop.isStopped) yield batch
 }
 
 export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options: WarmOptions = {}) {
@@ -83,12 +82,10 @@ export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options
   }
   const progress: WarmProgress = { loaded: 0, cached: 0, failed: 0 }
   const errors: WarmSummary<Item>['errors'] = []
-  // Not AbortSignal.any, which leaks on a long-lived signal in some versions of Node.
-  const stop = new AbortController()
-  const abort = () => stop.abort()
-  const causes = signal ? [job.closing, signal] : [job.closing]
-  for (const cause of causes) cause.addEventListener('abort', abort)
-  if (causes.some(({ aborted }) => aborted)) abort()
+  const stop = new Stop()
+  const stopFollowingCache = job.closing.onStop(stop.stop)
+  signal?.addEventListener('abort', stop.stop)
+  if (signal?.aborted) stop.stop()
 
   async function warmBatch(batch: readonly Item[], attempt = 0): Promise<void> {
     const failures: typeof errors = []
@@ -97,9 +94,9 @@ export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options
       else failures.push({ item: batch[index] as Item, error: result.reason })
     }
     if (failures.length > 0 && attempt < retries) {
-      await sleep(backoff * 2 ** attempt, stop.signal)
+      await stop.sleep(backoff * 2 ** attempt)
       const again = failures.map(({ item }) => item)
-      if (!stop.signal.aborted) return warmBatch(again, attempt + 1)
+      if (!stop.isStopped) return warmBatch(again, attempt + 1)
     }
     progress.failed += failures.length
     errors.push(...failures.slice(0, MAX_ERRORS - errors.length))
@@ -108,9 +105,10 @@ export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options
   }
 
   try {
-    await forEachConcurrently(inBatches(items, job.batchSize, stop.signal), concurrency, warmBatch)
-    return { ...progress, errors, aborted: stop.signal.aborted } satisfies WarmSummary<Item>
+    await forEachConcurrently(inBatches(items, job.batchSize, stop), concurrency, warmBatch)
+    return { ...progress, errors, aborted: stop.isStopped } satisfies WarmSummary<Item>
   } finally {
-    for (const cause of causes) cause.removeEventListener('abort', abort)
+    stopFollowingCache()
+    signal?.removeEventListener('abort', stop.stop)
   }
 }

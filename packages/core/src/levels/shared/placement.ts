@@ -1,4 +1,4 @@
-import type { Address, Keyspace } from '../../entry/keys.ts'
+import { type Address, isMarkId, type Keyspace } from '../../entry/keys.ts'
 
 const GROUPS = Array.from({ length: 256 }, (_, group) => `{${group.toString(16).padStart(2, '0')}}`)
 const GROUP_LENGTH = 4
@@ -34,6 +34,11 @@ export class Placement {
 
   idOf(key: string): string {
     return this.#isSharded ? key.slice(GROUP_LENGTH) : key
+  }
+
+  /** The namespace's mark that an entry is read with, where each group has its own. */
+  groupMarkOf(key: string): string | undefined {
+    return this.#isSharded && !isMarkId(this.idOf(key)) ? key.slice(0, GROUP_LENGTH) + this.#root.mark : undefined
   }
 
   /** The keys of the marks that an entry with these tags carries. */

@@ -44,7 +44,7 @@ export class SharedLevel implements Target {
     const { store, settings, counter } = storeContext
     const placement = new Placement(root, store.shardOf !== undefined)
     this.counter = counter
-    this.backlog = new Backlog(placement.keysOf(root.mark))
+    this.backlog = new Backlog(placement.keysOf(root.mark), (key) => placement.groupMarkOf(key))
     const client = new StoreClient(storeContext, this.backlog)
     this.#root = root
     this.#context = { client, placement, settings }
@@ -129,8 +129,8 @@ export class SharedLevel implements Target {
     return this.#context.placement.idOf(key)
   }
 
-  remove(keys: readonly string[]): Promise<boolean[]> {
-    return this.#afterEpoch(keys, (key) => this.#context.client.delete(key))
+  remove(keys: readonly string[], isReplay = false): Promise<boolean[]> {
+    return this.#afterEpoch(keys, (key) => this.#context.client.delete(key), isReplay)
   }
 
   /** Only the authority serves stale values, so the levels above it simply drop theirs. */
@@ -151,11 +151,18 @@ export class SharedLevel implements Target {
   }
 
   /** The other way round, a loader could add the tag, make it a new mark, and still find the epoch unchanged. */
-  async #afterEpoch(keys: readonly string[], change: (key: string) => Promise<boolean>): Promise<boolean[]> {
+  async #afterEpoch(
+    keys: readonly string[],
+    change: (key: string) => Promise<boolean>,
+    isReplay = false,
+  ): Promise<boolean[]> {
     const { client, placement } = this.#context
     const isTag = keys.map((key) => this.#root.isTagMark(placement.idOf(key)))
     const epochIsGone = isTag.includes(true) && (await client.delete(placement.keyOf(this.#root.epoch)))
-    const done = await Promise.all(keys.map(change))
+    // Without the epoch it will have to be done again. Once is worth it; at every replay it would only cost hits.
+    const done = await Promise.all(
+      keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
+    )
     return done.map((confirmed, index) => confirmed && (epochIsGone || !isTag[index]))
   }
 

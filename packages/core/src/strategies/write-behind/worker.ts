@@ -1,6 +1,6 @@
 import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
-import { type CacheError, failure, messageOf } from '../../errors.ts'
+import { CacheError, failure, messageOf } from '../../errors.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { Delivery, type Parcel } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
@@ -11,13 +11,20 @@ const MAX_UNSETTLED = 100
 
 type Claimed<Id, Value> = Parcel<Id, Value> & ClaimedWrite
 
+interface Outcomes<Id> {
+  readonly token: string
+  readonly settlements: readonly Settlement[]
+  readonly ids: ReadonlyMap<string, Id>
+}
+
 /** Saves queued writes, one batch at a time, whichever process queued them. */
 export class Worker<Id, Value> {
   readonly #context: StrategyContext<Id, Value>
   readonly #settings: WriteBehindSettings
   readonly #outbox: Outbox<Id, Value>
   readonly #delivery: Delivery<Id, Value>
-  readonly #unsettled: Array<{ token: string; settlements: Settlement[] }> = []
+  /** Another process may have saved a newer value before these ended. The queue has to hear of them, to repair that. */
+  #unsettled: Array<Outcomes<Id>> = []
   #round: Promise<boolean> | undefined
   #nextRound: Timer | undefined
   #renewal: Timer | undefined
@@ -39,6 +46,11 @@ export class Worker<Id, Value> {
         this.#round = undefined
       })
     return this.#round
+  }
+
+  /** Tells the queue of the saves that it could not be told of in time. */
+  async catchUp(): Promise<void> {
+    await Promise.all(this.#unsettled.splice(0).map((outcomes) => this.#settle(outcomes)))
   }
 
   /** Begins no more rounds of its own accord. */
@@ -66,11 +78,7 @@ export class Worker<Id, Value> {
 
   async #runRound(): Promise<boolean> {
     const { batchSize, claimTtl } = this.#settings
-    for (let late = this.#unsettled[0]; late; late = this.#unsettled[0]) {
-      const { token, settlements } = late
-      await this.#outbox.call((queue) => queue.settle(token, settlements))
-      this.#unsettled.shift()
-    }
+    await this.catchUp()
     const token = crypto.randomUUID()
     const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl))
     if (claimed.length === 0) return false
@@ -91,19 +99,14 @@ export class Worker<Id, Value> {
     clearTimeout(this.#renewal)
 
     const verdicts = parcels.map((parcel) => this.#verdictOn(parcel))
-    const settling = this.#outbox.call((queue) => queue.settle(token, [...settlements, ...verdicts]))
-    for (const lateEnd of new Set(parcels.map((parcel) => parcel.lateEnd))) {
+    const ids = new Map(parcels.map(({ key, id }) => [key, id]))
+    const settling = this.#settle({ token, ids, settlements: [...settlements, ...verdicts] })
+    for (const lateEnd of new Set(parcels.flatMap((parcel) => parcel.lateEnd ?? []))) {
       const late = verdicts.filter((_, index) => parcels[index]?.lateEnd === lateEnd)
-      if (lateEnd) void Promise.allSettled([lateEnd, settling]).then(() => this.#settleLate(token, late))
+      void Promise.allSettled([lateEnd, settling]).then(() => this.#postpone({ token, ids, settlements: late }))
     }
-    try {
-      await settling
-    } catch (error) {
-      this.#settleLate(token, [...settlements, ...verdicts])
-      throw error
-    } finally {
-      await this.#announceFailures(parcels, verdicts)
-    }
+    this.#reportFailures(parcels, verdicts)
+    await settling
     return claimed.length === batchSize && parcels.some(({ isSaved }) => isSaved)
   }
 
@@ -116,10 +119,27 @@ export class Worker<Id, Value> {
     })
   }
 
-  /** Another process may have saved a newer value before these ended. The queue has to hear of them, to repair that. */
-  #settleLate(token: string, settlements: Settlement[]): void {
-    this.#unsettled.push({ token, settlements })
-    if (this.#unsettled.length > MAX_UNSETTLED) this.#unsettled.shift()
+  async #settle(outcomes: Outcomes<Id>): Promise<void> {
+    const { token, settlements, ids } = outcomes
+    const overtaken = await this.#outbox
+      .call((queue) => queue.settle(token, settlements))
+      .catch((error) => {
+        this.#postpone(outcomes)
+        throw error
+      })
+    // The cache may show a value that the source will never have, or one that a late save put there.
+    const dead = settlements.filter(({ outcome }) => outcome === 'dead')
+    const wrong = [...overtaken, ...dead.map(({ key }) => key)].filter((key) => ids.has(key))
+    if (wrong.length > 0) await this.#context.entries.invalidate(wrong.map((key) => ids.get(key) as Id))
+    for (const letter of dead) {
+      if ('reason' in letter && !overtaken.includes(letter.key)) {
+        this.#report(new CacheError('DEAD_LETTER', `Gave up on saving ${letter.key}: ${letter.reason}`))
+      }
+    }
+  }
+
+  #postpone(outcomes: Outcomes<Id>): void {
+    this.#unsettled = [...this.#unsettled, outcomes].slice(-MAX_UNSETTLED)
   }
 
   #verdictOn(parcel: Claimed<Id, Value>): Settlement {
@@ -132,14 +152,10 @@ export class Worker<Id, Value> {
     return { key, outcome: lateEnd ? 'abandoned' : 'retry', delay: this.#backoff(parcel), strikes }
   }
 
-  async #announceFailures(parcels: ReadonlyArray<Claimed<Id, Value>>, verdicts: readonly Settlement[]): Promise<void> {
-    const dead = parcels.filter((_, index) => verdicts[index]?.outcome === 'dead')
-    const failed = parcels.find((parcel) => !parcel.isSaved && !dead.includes(parcel))
+  #reportFailures(parcels: ReadonlyArray<Claimed<Id, Value>>, verdicts: readonly Settlement[]): void {
+    const failed = parcels[verdicts.findIndex((verdict) => 'delay' in verdict)]
     if (failed)
       this.#report(failure('SAVE_FAILED', `Saving ${failed.key} failed, and will be tried again`, failed.error))
-    // The cache must not go on showing a value that the source will never have.
-    if (dead.length > 0) await this.#context.entries.invalidate(dead.map(({ id }) => id))
-    for (const { key, error } of dead) this.#report(failure('DEAD_LETTER', `Gave up on saving ${key}`, error))
   }
 
   #backoff({ attempts }: ClaimedWrite): number {

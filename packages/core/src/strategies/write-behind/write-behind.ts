@@ -1,6 +1,7 @@
 import type { Behavior, Strategy, StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError } from '../../errors.ts'
-import { sleep, withDeadline } from '../../support/timers.ts'
+import { Stop } from '../../support/stop.ts'
+import { withDeadline } from '../../support/timers.ts'
 import { resolveWriteBehind, type WriteBehindOptions, type WriteBehindSettings } from './options.ts'
 import { Outbox, type Write } from './outbox.ts'
 import { Worker } from './worker.ts'
@@ -22,7 +23,7 @@ function openWriteBehind<Id, Value>(
   const { entries } = context
   const outbox = new Outbox(context, settings)
   const worker = new Worker(context, settings, outbox)
-  const closed = new AbortController()
+  const closed = new Stop()
 
   async function enqueue(write: Write<Id, Value>) {
     const queued = outbox.encode(write)
@@ -37,10 +38,11 @@ function openWriteBehind<Id, Value>(
     let isLate = false
     const run = async () => {
       while (!isLate) {
+        await worker.catchUp()
         const { latest, oldest } = await outbox.call((queue) => queue.status())
         until ??= latest
         if (oldest === undefined || oldest > until) return
-        if (!(await worker.work()) && !isLate) await sleep(FLUSH_POLL, closed.signal)
+        if (!(await worker.work()) && !isLate) await closed.sleep(FLUSH_POLL)
       }
     }
     await withDeadline(run, timeout, () => {
@@ -89,15 +91,15 @@ function openWriteBehind<Id, Value>(
     async close(timeout) {
       worker.stop()
       const finish = async () => {
-        if (outbox.latestOwn > 0) await drain(timeout, outbox.latestOwn)
         await worker.currentRound
+        await (outbox.latestOwn > 0 ? drain(timeout, outbox.latestOwn) : worker.catchUp())
         return 0
       }
       const countLeft = () => outbox.call((queue) => queue.status()).then(({ pending }) => pending)
       const unsaved = await withDeadline(finish, timeout, () => new Error('late'))
         .catch(countLeft)
         .catch((error) => context.report(error) ?? 0)
-      closed.abort()
+      closed.stop()
       worker.giveUp()
       await outbox.close()
       return unsaved
