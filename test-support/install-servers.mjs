@@ -1,18 +1,23 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 const PROGRAMS = {
   'redis-server': { apt: 'redis-server', brew: 'redis', dnf: 'redis' },
   memcached: { apt: 'memcached', brew: 'memcached', dnf: 'memcached' },
   saslpasswd2: { apt: 'sasl2-bin libsasl2-modules', brew: 'cyrus-sasl', dnf: 'cyrus-sasl cyrus-sasl-plain' },
+  initdb: { apt: 'postgresql', brew: 'postgresql', dnf: 'postgresql-server' },
   openssl: { apt: 'openssl', brew: 'openssl', dnf: 'openssl' },
 }
 
 const OFF_PATH = ['/usr/sbin', '/opt/homebrew/opt/cyrus-sasl/sbin', '/usr/local/opt/cyrus-sasl/sbin']
 
+const POSTGRES = '/usr/lib/postgresql'
+const debianPostgres = () =>
+  existsSync(POSTGRES) ? readdirSync(POSTGRES).map((version) => join(POSTGRES, version, 'bin')) : []
+
 export function findProgram(name) {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), ...OFF_PATH]
+  const folders = [...(process.env.PATH ?? '').split(delimiter), ...OFF_PATH, ...debianPostgres()]
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
 }
 

@@ -136,6 +136,23 @@ test('a Redis that restarts from an old snapshot does not bring back what was de
   expect([...seen, await cache.get('a')]).toEqual([undefined, undefined])
 })
 
+test.each(['is idle', 'closes'])(
+  'a process that %s clears the cache for those that come after a rollback',
+  async (state) => {
+    const redis = await ownRedis()
+    const cache = testCache({ stores: [redisStore(redis.url)] })
+    await cache.set('a', 'old')
+    await redis.admin.save()
+    await cache.delete('a')
+    await redis.kill()
+    if (state === 'closes') await cache.delete('owed')
+    await redis.restart()
+    if (state === 'closes') expect(await cache.close()).toMatchObject({ unconfirmed: 0 })
+    await eventually(async () => expect(await redis.admin.exists('freshet:default:m')).toBe(0))
+    expect(await testCache({ stores: [redisStore(redis.url)] }).get('a')).toBeUndefined()
+  },
+)
+
 test('a connection that is only cut loses no entries', async () => {
   const relay = await startRelay((await ownRedis()).port)
   const cache = testCache({ stores: [redisStore(relay.url)] })

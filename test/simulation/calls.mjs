@@ -1,8 +1,9 @@
+import { Recorder, SOURCE_FAILURE } from './recorder.mjs'
+
 const KEYS = ['a', 'b', 'c']
 const TAGS = ['x', 'y']
 /** Each contains the next. */
 const SCOPES = ['', '/s', '/s/t']
-const LOADER_FAILURE = new Error('The loader failed')
 
 const scopeOf = (process, path) =>
   path
@@ -10,15 +11,15 @@ const scopeOf = (process, path) =>
     .slice(1)
     .reduce((scope, name) => scope.scope(name), process.cache)
 
-/** Makes random calls on the processes' caches, and records them for the checker. */
-export class Calls {
-  history = { reads: [], changes: [], unfinished: new Set() }
+/** Random calls on the keys, tags and scopes of the processes' caches. */
+export class Calls extends Recorder {
   #world
   #values = []
   #keys
   #scopes
 
   constructor(world) {
+    super(world)
     this.#world = world
     this.#keys = KEYS.slice(0, 1 + world.upTo(2))
     this.#scopes = world.pick([[''], [''], ['/s/t'], SCOPES])
@@ -38,38 +39,21 @@ export class Calls {
       ...[getOrSet, getOrSet, getOrSet, getOrSet, getOrSet, getOrSet, get, get],
       () => this.#getOrSetMany(process, scope, keys),
       () => this.#set(process, scope, key),
-      () => this.#change(process, { kind: 'keys', scope, keys }, () => target.delete(keys)),
-      () => this.#change(process, { kind: 'tags', tags }, () => target.invalidateTags(tags)),
+      () => this.change(process, { kind: 'keys', scope, keys }, () => target.delete(keys)),
+      () => this.change(process, { kind: 'tags', tags }, () => target.invalidateTags(tags)),
       pick([
-        () => this.#change(process, { kind: 'clear', scope: cleared }, () => scopeOf(process, cleared).clear()),
+        () => this.change(process, { kind: 'clear', scope: cleared }, () => scopeOf(process, cleared).clear()),
         () => target.expire(key),
         () => target.expireTags(tags),
       ]),
     ])
-    this.#track(process, call)
+    this.track(process, call)
   }
 
   readEverything(process) {
     for (const scope of this.#scopes) {
-      this.#track(process, () => this.#read(process, scope, KEYS, () => scopeOf(process, scope).getMany(KEYS)))
+      this.track(process, () => this.#read(process, scope, KEYS, () => scopeOf(process, scope).getMany(KEYS)))
     }
-  }
-
-  /** What a process has replayed counts as confirmed from now on. */
-  confirmReplayed(process) {
-    for (const change of this.history.changes) {
-      if (change.process === process && change.ended) change.confirmed ??= this.#world.stamp()
-    }
-  }
-
-  /** An error that is not a loader's own stays unhandled, and ends the run. */
-  async #track(process, call) {
-    const record = { process, began: this.#world.stamp() }
-    this.history.unfinished.add(record)
-    await call().catch((error) => {
-      if (error !== LOADER_FAILURE && error.code !== 'LOAD_TIMEOUT') throw error
-    })
-    this.history.unfinished.delete(record)
   }
 
   #options() {
@@ -101,7 +85,7 @@ export class Calls {
     await sleep(upTo(pick([2, 20, 150])))
     context.addTags(lateTags)
     await sleep(upTo(pick([0, 10, 10, 600])))
-    if (chance(0.1)) throw LOADER_FAILURE
+    if (chance(0.1)) throw SOURCE_FAILURE
     if (chance(0.05)) context.skip()
     return new Map(values.map(({ key, id }) => [key, id]))
   }
@@ -122,7 +106,7 @@ export class Calls {
     const options = this.#options()
     const value = this.#newValue(scope, key, options.tags)
     const change = { kind: 'keys', scope, keys: [key], values: [value] }
-    await this.#change(process, change, () => scopeOf(process, scope).set(key, value.id, options))
+    await this.change(process, change, () => scopeOf(process, scope).set(key, value.id, options))
     value.born = change.ended
   }
 
@@ -134,13 +118,5 @@ export class Calls {
       if (id !== undefined)
         this.history.reads.push({ process, scope, key: keys[index], began, value: this.#values[id] })
     }
-  }
-
-  async #change(process, change, call) {
-    this.history.changes.push(Object.assign(change, { process, began: this.#world.stamp() }))
-    const { confirmed } = await call()
-    if (process.isDead) return
-    change.ended = this.#world.stamp()
-    if (confirmed) change.confirmed = change.ended
   }
 }

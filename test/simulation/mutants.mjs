@@ -13,6 +13,8 @@ export const MUTATIONS = {
   epoch: ['markIn(slot)?.token === epoch.token', 'true'],
   joining: ['locals.trust.vouchesFor(startedAt, now) ?', 'true ?'],
   lag: ['now - since < this.#maxLag', 'true'],
+  writers: ['authority && result !== "stored"', 'false'],
+  pending: ['outbox.pendingWriteOf(id)', 'undefined'],
   backlog: ['this.#keys.size > 0 && this.#keys.has(key)', 'false'],
 }
 

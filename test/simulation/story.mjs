@@ -2,6 +2,7 @@ import { memoryStore } from '../../packages/memory/dist/index.mjs'
 import { Calls } from './calls.mjs'
 import { findViolation } from './checker.mjs'
 import { Network, STORE_TIMEOUT, sharedBus, sharedStore } from './network.mjs'
+import { RepositoryCalls } from './repository-calls.mjs'
 import { World } from './world.mjs'
 
 const MAX_LAG = 120
@@ -14,7 +15,7 @@ export function simulate(core, seed) {
   const network = new Network(world, pick([0, 0.01, 0.05, 0.15]))
   const stores = Array.from({ length: pick([0, 1, 1, 1, 1, 1, 2]) }, () => sharedStore(world, network, chance(0.25)))
   const bus = stores.length === 0 || chance(0.6) ? sharedBus(world, network) : undefined
-  const calls = new Calls(world)
+  const calls = chance(0.25) ? new RepositoryCalls(world, network, core) : new Calls(world)
   let started = 0
 
   function startProcess() {
@@ -70,12 +71,14 @@ export function simulate(core, seed) {
     network.faultRate = 0
     const isOwing = () => processes.some(({ cache }) => cache.stats().unconfirmed > 0)
     const isBusy = () => [...calls.history.unfinished].some(({ process }) => !process.isDead)
-    for (let waited = 0; waited < 10_000 && (isOwing() || isBusy()); waited += 50) await sleep(50)
+    for (let waited = 0; waited < 30_000 && (isOwing() || isBusy()); waited += 50) await sleep(50)
     if (isOwing()) return { violation: { problem: 'an invalidation was never replayed' } }
+    const leftBehind = await calls.settle?.(processes)
+    if (leftBehind) return { violation: leftBehind }
     for (const process of processes) calls.confirmReplayed(process)
     await sleep(MAX_LAG)
     for (const process of processes) calls.readEverything(process)
-    for (let waited = 0; waited < 1000 && isBusy(); waited += 20) await sleep(20)
+    for (let waited = 0; waited < 5000 && isBusy(); waited += 20) await sleep(20)
 
     const { reads, changes } = calls.history
     return {

@@ -1,5 +1,5 @@
 import { memoryBus, memoryStore } from '@freshet/memory'
-import { withFailures } from '@freshet/testkit'
+import { withDelay, withFailures } from '@freshet/testkit'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { sharedMemory, testCache } from '#support/caches'
 import { collect, times } from '#support/gates'
@@ -92,4 +92,51 @@ test('close reports what is left', async () => {
     { unconfirmed: 2, unsaved: 0 },
     [{ message: expect.stringContaining('2 unconfirmed') }],
   ])
+})
+
+describe('with one of two servers dead', () => {
+  function halfDead(isDead) {
+    const deleted = []
+    const shardOf = (key) => (isDead(key) ? 'dead' : 'alive')
+    const store = { ...sharedMemory(), shardOf }
+    const failing = withFailures(store, ({ method, keys }) => {
+      if (method === 'delete') deleted.push(...keys)
+      return isDead(keys[0])
+    })
+    return { cache: testCache({ stores: [failing] }), deleted }
+  }
+
+  test("an overflow leaves the other server's entries alone", async () => {
+    const { cache } = halfDead((key) => key[1] < '8')
+    const keys = times(100, (index) => `kept${index}`)
+    await cache.setMany(keys.map((key) => [key, 1]))
+    const before = await cache.getMany(keys)
+    await cache.delete(times(22_000, String))
+    await vi.advanceTimersByTimeAsync(1000)
+    expect([await cache.getMany(keys), before.includes(1), cache.stats().unconfirmed < 5000]).toEqual([
+      before,
+      true,
+      true,
+    ])
+  })
+
+  test('a tag is not invalidated over and over while the epoch is out of reach', async () => {
+    const { cache, deleted } = halfDead((key) => key.endsWith(':e'))
+    expect(await cache.invalidateTags('t')).toEqual({ confirmed: false })
+    await vi.advanceTimersByTimeAsync(5000)
+    expect(deleted.filter((key) => key.endsWith(':t:t'))).toHaveLength(1)
+  })
+})
+
+test('a cache that starts while its store is silent stores and hits within 2 s of its return', async () => {
+  let isDown = true
+  const store = withDelay(sharedMemory(), () => (isDown ? new Promise(() => {}) : 0))
+  const cache = testCache({ stores: [store], storeTimeout: undefined })
+  void cache.clear()
+  for (let elapsed = 0; elapsed < 7000; elapsed += 50) {
+    isDown = elapsed < 5000
+    void cache.getOrSet('a', () => 1)
+    await vi.advanceTimersByTimeAsync(50)
+  }
+  expect([cache.stats().hits > 0, cache.stats().unconfirmed]).toEqual([true, 0])
 })

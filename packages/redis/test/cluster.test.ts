@@ -4,7 +4,7 @@ import { intercept, storeSuite } from '@freshet/testkit'
 import { Cluster } from 'ioredis'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { expectBusToCarry, subscribed, testCache, testClock } from '#support/caches'
-import { collect, eventually, times } from '#support/gates'
+import { collect, eventually, nextEvent, times } from '#support/gates'
 import { startRedis } from '#support/redis'
 import { closeWithTest, startCluster, starve } from '#support/redis-groups'
 import { startTraffic } from '#support/traffic'
@@ -119,6 +119,28 @@ test('a delete that a failover loses is not read back', async () => {
   await primary.kill()
   await replica.admin.cluster('FAILOVER', 'TAKEOVER')
   expect(await replica.admin.exists(key)).toBe(1)
-  await eventually(async () => expect(await cache.getOrSet('a', () => 'new')).toSatisfy(() => cache.stats().hits > 0))
-  expect(await cache.get('a')).toBe('new')
+  const seen = new Set()
+  await eventually(async () => {
+    seen.add(await cache.getOrSet('a', () => 'new'))
+    expect(cache.stats().hits).toBeGreaterThan(0)
+  })
+  expect([...seen]).toEqual(['new'])
+})
+
+test('a node that restarts from an old snapshot is noticed by a process that had never read from it', async () => {
+  const cluster = await startCluster()
+  const [writer, idle] = [cacheOn(cluster), cacheOn(cluster)]
+  await writer.set('a', 'old')
+  const { key, node } = await locate(cluster, '*:k:a')
+  await node.admin.save()
+  await writer.delete('a')
+  await writer.close()
+  await eventually(async () => {
+    for (const { admin } of cluster.nodes) expect(await admin.client('LIST')).toMatch(/cmd=(info|ping)/)
+  })
+  const warned = nextEvent(idle, 'warning')
+  await node.restart()
+  await warned
+  await eventually(() => expect(idle.stats().unconfirmed).toBe(0))
+  expect([await node.admin.exists(key), await cacheOn(cluster).get('a')]).toEqual([1, undefined])
 })

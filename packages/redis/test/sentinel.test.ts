@@ -33,6 +33,16 @@ test.each(['dies', 'lives on'])('a delete lost in a failover is not read back, i
   await expectBusToCarry(reader, writer)
 })
 
+test('close ends the connections to the Sentinels too', async () => {
+  const { sentinel, options } = await startSentinelSet()
+  const cache = testCache({ stores: [redisStore(closeWithTest(new Redis({ ...options, lazyConnect: true })))] })
+  const connections = async () => (await sentinel.admin.client('LIST')).trim().split('\n').length
+  await cache.set('a', 1)
+  await eventually(async () => expect(await sentinel.admin.client('LIST')).toContain('sub=1'))
+  await cache.close()
+  await eventually(async () => expect(await connections()).toBe(1))
+})
+
 test('silent Sentinels are passed over', async () => {
   const { sentinel, options } = await startSentinelSet()
   const relays = await Promise.all(times(2, () => startRelay(sentinel.port)))
