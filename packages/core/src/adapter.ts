@@ -1,4 +1,17 @@
 // `@freshet/core/adapter`: what adapters have in common, so that they refuse options and treat servers alike.
-export { badOption, checkOptionNames, parseCount } from './options/checks.ts'
+import { INTEGRATION, type Integration } from './contracts/integration.ts'
+import { badOption } from './options/checks.ts'
+
+export { failure } from './errors.ts'
+export { badArgument, badOption, checkOptionNames, parseCount } from './options/checks.ts'
+export { parseBound, parseDuration } from './options/duration.ts'
 export { inGroups } from './support/groups.ts'
-export { patienceFor } from './support/timers.ts'
+export { patienceFor, withDeadline } from './support/timers.ts'
+export type { Integration }
+
+/** Throws unless the option `cache` is a cache or a scope. */
+export function integrationOf(cache: unknown): Integration {
+  const integration = (cache as { [INTEGRATION]?(): Integration } | undefined)?.[INTEGRATION]?.()
+  if (!integration) throw badOption('cache', cache, 'what createCache() returns, or a scope of it')
+  return integration
+}

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'STORE_TIMEOUT'
   | 'STORE_FAILED'
   | 'BUS_FAILED'
+  | 'SOURCE_FAILED'
   | 'UNREADABLE_ENTRY'
   | 'CALLBACK_FAILED'
 

@@ -26,6 +26,16 @@ describe.each([false, true])('with experimentalDecorators %s', (experimentalDeco
     expect(await Users.count('a')).toBe(await Users.count('a'))
   })
 
+  test('an override and the method it calls have entries of their own, and two classes cannot share a name', async () => {
+    const cache = testCache({ maxWait: '1h' })
+    const [Users, Namesake] = [define(cache), define(cache)]
+    expect([await new Users.Admins(cache).find(1), await new Users(cache).find(1)]).toEqual([
+      'admin 1 old en',
+      '1 old en',
+    ])
+    await expect(new Namesake(cache).find(1)).rejects.toMatchObject({ code: 'INVALID_OPTION', input: 'name' })
+  })
+
   test('@invalidates acts after the method, also when that fails', async () => {
     const cache = testCache()
     const users = new (define(cache))(cache)

@@ -62,6 +62,20 @@ test.each(['its signal', 'close'])('is stopped by %s, and ends its iterator', as
   expect([await within(5, warming), ended.mock.calls.length]).toMatchObject([{ loaded: 6, aborted: true }, 1])
 })
 
+test('is stopped although its iterator has stalled, or its loader never waits', async () => {
+  const stalled = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) }
+  for (const keys of [stalled, times(5000, String)]) {
+    const controller = new AbortController()
+    setTimeout(() => controller.abort(), 0)
+    expect(
+      await within(
+        5,
+        testCache().warm(keys, () => 1, { signal: controller.signal }),
+      ),
+    ).toMatchObject({ aborted: true })
+  }
+})
+
 test("an iterator's error reaches the caller", async () => {
   async function* broken() {
     yield 'a'

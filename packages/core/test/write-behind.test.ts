@@ -95,32 +95,88 @@ describe.each([
     expect(source.save.mock.calls.map(([, value]) => value)).toEqual(['free', 'first', 'second'])
   })
 
-  test.each(['stalls past its claim', 'times out'])('a save that %s and lands late is repaired', async (fault) => {
+  test.each(['stalls past its claim', 'times out'])('saves that land late are repaired, if one %s', async (fault) => {
     const { join, rows, source, queue } = fleet()
     const save = heldLoader()
+    const count = fault === 'times out' ? 150 : 1
+    let [claims, isClosing] = [0, false]
     const slow = join({
       source: {
         ...source,
         save: (id, value) => (value === 'old' ? save.load() : Promise.resolve()).then(() => source.save(id, value)),
       },
-      ...(fault === 'times out'
-        ? { timeout: 5 }
-        : { claimTtl: 20, queue: tampered(queue, () => ({ async renew() {} })) }),
+      // It claims once, and again only to repair.
+      queue: tampered(queue, ({ claim }) => ({
+        async renew() {},
+        claim: async (...args) => (claims++ === 0 || isClosing ? claim(...args) : []),
+      })),
+      ...(fault === 'times out' ? { timeout: 5 } : { claimTtl: 20 }),
+      batchSize: count,
+      maxWait: '1m',
     })
     const other = join()
-    await slow.set(1, 'old')
+    await Promise.all(times(count, (id) => slow.set(id, 'old')))
     const flushing = slow.flush()
-    await save.started
-    await other.set(1, 'new')
+    await eventually(() => expect(save.load).toHaveBeenCalledTimes(count))
+    await Promise.all(times(count, (id) => other.set(id, 'new')))
     await other.flush()
-    expect(rows.get('1')).toBe('new')
+    expect(new Set(rows.values())).toEqual(new Set(['new']))
+    isClosing = true
+    const closing = fault === 'times out' ? flushing.then(() => slow.cache.close()) : flushing.then(() => other.flush())
+    if (fault === 'times out') await flushing
     save.finish()
-    await flushing
-    await eventually(async () => {
-      expect(source.save).toHaveBeenCalledWith(1, 'old')
-      await slow.flush()
-      expect(rows.get('1')).toBe('new')
+    await closing
+    expect([source.save.mock.calls.filter(([, value]) => value === 'old').length, new Set(rows.values())]).toEqual([
+      count,
+      new Set(['new']),
+    ])
+  })
+
+  test('a record that makes its batch time out does not hold up the others', async () => {
+    const { join, rows, batching } = fleet()
+    const original = batching.saveMany.getMockImplementation()
+    batching.saveMany.mockImplementation((records) =>
+      records.some(([id]) => id === 0) ? new Promise(() => {}) : original(records),
+    )
+    const repository = join({ timeout: 5, interval: 50, backoff: 1 })
+    await Promise.all(times(20, (id) => repository.set(id, 'new')))
+    await eventually(() => expect(rows.size).toBe(19))
+  })
+
+  test('a record that failed for a moment is not given up in a later outage', async () => {
+    const { join, rows, source } = fleet()
+    const repository = join({ source, maxAttempts: 2 })
+    const errors = collect(repository.cache, 'error')
+    let [failures, isBack] = [0, false]
+    source.save.mockImplementation(async (id, value) => {
+      if (id === 1 && !isBack) throw new Error(++failures <= 2 ? 'deadlock' : 'connection refused')
+      rows.set(`${id}`, value)
     })
+    await Promise.all([repository.set(1, 'new'), repository.set(2, 'new')])
+    const flushing = repository.flush()
+    await eventually(() => expect(errors.length).toBeGreaterThan(5))
+    isBack = true
+    await flushing
+    expect([rows.get('1'), await repository.deadLetters()]).toEqual(['new', []])
+  })
+
+  test('once a write is saved, the source has the last word, with its tags', async () => {
+    const { join, rows, source } = fleet()
+    const repository = join({ source: { ...source, load: (id, { addTags }) => addTags('team') ?? source.load(id) } })
+    await repository.set(1, 'new')
+    await repository.flush()
+    await repository.get(1)
+    rows.set('1', 'changed outside')
+    await repository.cache.invalidateTags('team')
+    expect(await repository.get(1)).toBe('changed outside')
+  })
+
+  test('a process that can only read claims nothing', async () => {
+    const { join, source } = fleet()
+    const [writer, reader] = [join(), join({ source: { load: source.load }, isPermanent: () => true })]
+    await writer.set(1, 'new')
+    await expect(reader.flush({ timeout: 60 })).rejects.toMatchObject({ code: 'FLUSH_TIMEOUT' })
+    expect([await reader.get(1), await writer.deadLetters(), reader.cache.stats().errors]).toEqual(['new', [], 0])
   })
 
   test.each(['source', 'batching'])('one bad record blocks nothing, and ends as a dead letter (%s)', async (kind) => {
@@ -152,6 +208,9 @@ describe.each([
     await repository.set(1, 'good')
     await repository.flush()
     expect([await repository.retryDeadLetters([1]), rows.get('1')]).toEqual([0, 'good'])
+    await repository.set(2, 'bad')
+    await repository.flush()
+    expect([await repository.discardDeadLetters(), await repository.deadLetters()]).toEqual([1, []])
   })
 
   test.each(['source', 'batching'])('a source that goes down in mid-batch makes no dead letters (%s)', async (kind) => {

@@ -7,14 +7,16 @@ interface Pending {
   dueAt: number
   attempts: number
   strikes: number
+  fault: number
   claim?: { readonly token: string; rewrittenAt?: number }
 }
 
+const FRESH = { dueAt: 0, attempts: 0, strikes: 0, fault: 0 }
 const DOUBT_TTL = 3_600_000
 
 function createWriteQueue(): WriteQueue {
   const pending = new Map<string, Pending>()
-  const dead = new Map<string, { record: Uint8Array; reason: string }>()
+  const dead = new Map<string, { record: Uint8Array; reason: Uint8Array }>()
   /** Keys that a late save may still overwrite, with the last record that was saved. */
   const doubts = new Map<string, { until: number; record?: Uint8Array }>()
   let latest = 0
@@ -23,8 +25,8 @@ function createWriteQueue(): WriteQueue {
     const write = pending.get(key)
     latest++
     dead.delete(key)
-    if (!write) pending.set(key, { record, since: latest, dueAt: 0, attempts: 0, strikes: 0 })
-    else if (!write.claim) Object.assign(write, { record, dueAt: 0, attempts: 0, strikes: 0 })
+    if (!write) pending.set(key, { record, since: latest, ...FRESH })
+    else if (!write.claim) Object.assign(write, { record, ...FRESH })
     else Object.assign(write, { record, claim: { rewrittenAt: latest, ...write.claim } })
     return latest
   }
@@ -33,14 +35,15 @@ function createWriteQueue(): WriteQueue {
     doubts.set(key, { ...doubts.get(key), until: Date.now() + DOUBT_TTL })
   }
 
-  function settle(token: string, settlement: Settlement): void {
+  function settle(token: string, settlement: Settlement) {
     const { key, outcome } = settlement
     const write = pending.get(key)
     const doubted = doubts.get(key)
     if (write?.claim?.token !== token) {
       const record = write?.record ?? doubted?.record
-      if (record && !dead.has(key)) enqueue(key, record)
-      return
+      // One that waits unclaimed will be saved after the late one anyway.
+      if (record && !dead.has(key) && (!write || write.claim)) enqueue(key, record)
+      return 'lost'
     }
     const { rewrittenAt } = write.claim
     delete write.claim
@@ -48,21 +51,21 @@ function createWriteQueue(): WriteQueue {
     if (rewrittenAt !== undefined) {
       Object.assign(write, {
         since: outcome === 'saved' ? rewrittenAt : write.since,
-        dueAt: 0,
-        attempts: 0,
-        strikes: 0,
+        ...FRESH,
       })
     } else if ('delay' in settlement) {
       Object.assign(write, {
         dueAt: Date.now() + settlement.delay,
         attempts: write.attempts + 1,
         strikes: settlement.strikes,
+        fault: settlement.fault,
       })
     } else {
       pending.delete(key)
       if ('reason' in settlement) dead.set(key, { record: write.record, reason: settlement.reason })
       else if (doubted) doubted.record = write.record
     }
+    return rewrittenAt === undefined ? 'held' : 'rewritten'
   }
 
   return {
@@ -81,7 +84,15 @@ function createWriteQueue(): WriteQueue {
         if (write.dueAt > now) continue
         if (write.claim) doubt(key)
         Object.assign(write, { claim: { token }, dueAt: now + ttl })
-        if (claimed.push({ key, record: write.record, attempts: write.attempts, strikes: write.strikes }) === limit)
+        if (
+          claimed.push({
+            key,
+            record: write.record,
+            attempts: write.attempts,
+            strikes: write.strikes,
+            fault: write.fault,
+          }) === limit
+        )
           break
       }
       // To the back of the line, so that keys which are written all the time do not starve the others.
@@ -98,11 +109,7 @@ function createWriteQueue(): WriteQueue {
         if (write?.claim?.token === token) write.dueAt = Date.now() + ttl
     },
 
-    async settle(token, settlements) {
-      const lost = settlements.map(({ key }) => key).filter((key) => pending.get(key)?.claim?.token !== token)
-      for (const settlement of settlements) settle(token, settlement)
-      return lost
-    },
+    settle: async (token, settlements) => settlements.map((settlement) => settle(token, settlement)),
 
     async status() {
       let oldest: number | undefined
@@ -117,6 +124,8 @@ function createWriteQueue(): WriteQueue {
         const letter = dead.get(key)
         return letter !== undefined && enqueue(key, letter.record) > 0
       }),
+
+    discard: async (keys) => keys.map((key) => dead.delete(key)),
 
     async close() {},
   }

@@ -59,7 +59,7 @@ for i, key in ipairs(redis.call('ZRANGE', due, '-inf', now, 'BYSCORE', 'LIMIT', 
     state.token, state.rewrittenAt = ARGV[1], nil
     redis.call('HSET', states, key, cjson.encode(state))
     redis.call('ZADD', due, now + ARGV[3], key)
-    table.insert(claimed, { key, record, state.attempts or 0, state.strikes or 0 })
+    table.insert(claimed, { key, record, state.attempts or 0, state.strikes or 0, state.fault or 0 })
   else
     -- The record was evicted. What is left of it must not block the queue.
     redis.call('ZREM', due, key)
@@ -75,24 +75,27 @@ for i = 3, #ARGV do
   if stateOf(ARGV[i]).token == ARGV[1] then redis.call('ZADD', due, now + ARGV[2], ARGV[i]) end
 end`
 
-/** ARGV: token, then key, outcome, reason or delay, and strikes for each write. */
+/** ARGV: token, then key, outcome, reason or delay, strikes and fault for each write. */
 export const SETTLE = `${DRAINING}
-local lost = {}
-for i = 2, #ARGV, 4 do
+local claims = {}
+for i = 2, #ARGV, 5 do
   local key, outcome, detail = ARGV[i], ARGV[i + 1], ARGV[i + 2]
   local record, state = redis.call('HGET', records, key), stateOf(key)
   if state.token ~= ARGV[1] or not record then
-    table.insert(lost, key)
-    record = record or redis.call('HGET', saved, key)
+    table.insert(claims, 'lost')
+    -- One that waits unclaimed will be saved after the late one anyway.
+    if not state.token then record = not record and redis.call('HGET', saved, key) end
     if record and redis.call('HEXISTS', dead, key) == 0 then enqueue(key, record) end
   else
+    table.insert(claims, state.rewrittenAt and 'rewritten' or 'held')
     if outcome == 'abandoned' then redis.call('ZADD', doubts, now + ${DOUBT_TTL}, key) end
     redis.call('HDEL', states, key)
     if state.rewrittenAt then
       if outcome == 'saved' then redis.call('ZADD', since, state.rewrittenAt, key) end
       redis.call('ZADD', due, now, key)
     elseif outcome == 'retry' or outcome == 'abandoned' then
-      redis.call('HSET', states, key, cjson.encode({ attempts = (state.attempts or 0) + 1, strikes = tonumber(ARGV[i + 3]) }))
+      state = { attempts = (state.attempts or 0) + 1, strikes = tonumber(ARGV[i + 3]), fault = tonumber(ARGV[i + 4]) }
+      redis.call('HSET', states, key, cjson.encode(state))
       redis.call('ZADD', due, now + detail, key)
     else
       redis.call('HDEL', records, key)
@@ -107,7 +110,7 @@ for i = 2, #ARGV, 4 do
     end
   end
 end
-return lost`
+return claims`
 
 export const STATUS = `${COMMON}
 return { redis.call('HLEN', records), redis.call('GET', latest) or '0', redis.call('ZRANGE', since, 0, 0, 'WITHSCORES')[2] }`
@@ -128,3 +131,12 @@ for i, key in ipairs(ARGV) do
   numbers[i] = record and enqueue(key, record) or 0
 end
 return numbers`
+
+/** ARGV: keys. */
+export const DISCARD = `${COMMON}
+local counts = {}
+for i, key in ipairs(ARGV) do
+  redis.call('HDEL', reasons, key)
+  counts[i] = redis.call('HDEL', dead, key)
+end
+return counts`

@@ -11,8 +11,8 @@ type Argument = string | number | Buffer
 
 function settlementArguments(settlement: Settlement): Argument[] {
   const { key, outcome } = settlement
-  if ('delay' in settlement) return [key, outcome, settlement.delay, settlement.strikes]
-  return [key, outcome, 'reason' in settlement ? settlement.reason : '', 0]
+  if ('delay' in settlement) return [key, outcome, settlement.delay, settlement.strikes, settlement.fault]
+  return [key, outcome, 'reason' in settlement ? asBuffer(settlement.reason) : '', 0, 0]
 }
 
 /** A queue for `writeBehind` that outlives its processes. It is as durable as the Redis that it is on. */
@@ -61,15 +61,23 @@ export function redisQueue(redis: RedisSource, options: RedisOptions = {}): Queu
           (await send((client) => client.hmgetBuffer(records, ...fields))).map((record) => record ?? undefined),
 
         async claim(token, limit, ttl) {
-          const claimed = await run<Array<[Buffer, Buffer, number, number]>>(scripts.CLAIM, [token, limit, ttl])
+          const claimed = await run<Array<[Buffer, Buffer, number, number, number]>>(scripts.CLAIM, [token, limit, ttl])
           checkEviction()
-          return claimed.map(([key, record, attempts, strikes]) => ({ key: key.toString(), record, attempts, strikes }))
+          return claimed.map(([key, record, attempts, strikes, fault]) => ({
+            key: key.toString(),
+            record,
+            attempts,
+            strikes,
+            fault,
+          }))
         },
 
         renew: (token, fields, ttl) => run(scripts.RENEW, [token, ttl, ...fields]),
 
         settle: async (token, settlements) =>
-          (await run<Buffer[]>(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)])).map(String),
+          (await run<Buffer[]>(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)])).map(
+            String,
+          ) as Array<'held' | 'rewritten' | 'lost'>,
 
         async status() {
           const [pending, latest, oldest] = await run<[number, Buffer, Buffer?]>(scripts.STATUS, [])
@@ -78,10 +86,12 @@ export function redisQueue(redis: RedisSource, options: RedisOptions = {}): Queu
 
         async deadLetters(limit) {
           const letters = await run<Array<[Buffer, Buffer, Buffer]>>(scripts.DEAD_LETTERS, [limit])
-          return letters.map(([key, record, reason]) => ({ key: key.toString(), record, reason: reason.toString() }))
+          return letters.map(([key, record, reason]) => ({ key: key.toString(), record, reason }))
         },
 
         revive: async (fields) => (await run<number[]>(scripts.REVIVE, [...fields])).map(Boolean),
+
+        discard: async (fields) => (await run<number[]>(scripts.DISCARD, [...fields])).map(Boolean),
 
         close: () => router.close(),
       }

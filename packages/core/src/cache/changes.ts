@@ -20,15 +20,15 @@ export class Changes {
   }
 
   async invalidateAfter(address: Address, change: Change<unknown>): Promise<Confirmation> {
-    const [result] = await Promise.allSettled([this.#run(address, change)])
+    const [result] = await Promise.allSettled([this.#run(address, change, this.#policy.timeout)])
     const confirmation = await this.#engine.writer.invalidate([address.id])
     if (result.status === 'rejected') throw result.reason
     return confirmation
   }
 
-  replaceWith(address: Address, change: Change<unknown>): Promise<Confirmation> {
+  replaceWith(address: Address, change: Change<unknown>, timeout: number): Promise<Confirmation> {
     const { id } = address
-    const replace = () => this.#replace(address, change)
+    const replace = () => this.#replace(address, change, timeout)
     const turn = (this.#lines.get(id)?.then(replace, replace) ?? replace()).finally(() => {
       if (this.#lines.get(id) === turn) this.#lines.delete(id)
     })
@@ -36,19 +36,19 @@ export class Changes {
     return turn
   }
 
-  #replace(address: Address, change: Change<unknown>): Promise<Confirmation> {
+  #replace(address: Address, change: Change<unknown>, timeout: number): Promise<Confirmation> {
     const { stack, writer } = this.#engine
     const draft = newDraft(address.tags, address.space)
     return writer.writeThrough(address, lifeOf(this.#policy), async () => {
-      const value = await this.#run(address, change, draft)
+      const value = await this.#run(address, change, timeout, draft)
       if (draft.skipped) return undefined
       return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft.ttl)
     })
   }
 
-  #run(address: Address, change: Change<unknown>, draft = newDraft([])): Promise<unknown> {
+  #run(address: Address, change: Change<unknown>, timeout: number, draft = newDraft([])): Promise<unknown> {
     // A reader may cache the old record between the timeout and the moment that the change takes effect.
     const onTimeout = (lateEnd: Promise<void>) => void lateEnd.then(() => this.#engine.writer.invalidate([address.id]))
-    return runChange(change, this.#policy.timeout, onTimeout, draft)
+    return runChange(change, timeout, onTimeout, draft)
   }
 }

@@ -64,6 +64,18 @@ function scopeFor<This>(cache: ScopeOf<This>, instance: This): Scope {
   return scope
 }
 
+const wrappedMethods = new WeakMap<Scope, Map<string, { method: unknown; call: Method<never, never> }>>()
+
+/** The class of the instance, and the one that declares the method if that is another, as in a call through `super`. */
+function ownersOf(instance: unknown, methodName: string, method: unknown): string {
+  const nameOf = (holder: unknown) =>
+    typeof holder === 'function' ? `static ${holder.name}` : holder?.constructor?.name
+  let holder = instance
+  while (holder && Object.getOwnPropertyDescriptor(holder, methodName)?.value !== method)
+    holder = Object.getPrototypeOf(holder)
+  return [...new Set([nameOf(instance), nameOf(holder ?? instance)])].join('.')
+}
+
 /** Caches a method by its arguments, as `wrap` does. All instances of a class share the entries. */
 export function cached<This = unknown, Args extends unknown[] = []>(
   cache: ScopeOf<This>,
@@ -72,16 +84,17 @@ export function cached<This = unknown, Args extends unknown[] = []>(
   if (!isObject(options)) throw badOption('options', options, `an object, such as { ttl: '5m' }`)
   const { name: givenName, ...wrapOptions } = options as CachedOptions<Args>
   return decorator((method, methodName) => {
-    const wrapped = new WeakMap<Scope, Map<string, Method<This, Args>>>()
-    return async function (...args) {
+    const replacement: Method<This, Args> = async function (...args) {
       const scope = scopeFor(cache, this)
-      const owner = typeof this === 'function' ? `static ${this.name}` : (this as object | undefined)?.constructor?.name
-      const name = givenName ?? `${owner}.${methodName}`
-      const byName = wrapped.get(scope) ?? new Map<string, Method<This, Args>>()
-      const call = byName.get(name) ?? scope.wrap<This, Args, unknown>(name, method, wrapOptions)
-      wrapped.set(scope, byName.set(name, call))
-      return call.apply(this, args)
+      const name = givenName ?? `${ownersOf(this, methodName, replacement)}.${methodName}`
+      const byName = wrappedMethods.get(scope) ?? new Map()
+      const known = byName.get(name) ?? { method, call: scope.wrap<This, Args, unknown>(name, method, wrapOptions) }
+      if (known.method !== method)
+        throw badOption('name', name, 'a name of its own: another method is cached under this one')
+      wrappedMethods.set(scope, byName.set(name, known))
+      return known.call.apply(this, args)
     }
+    return replacement
   })
 }
 

@@ -31,6 +31,8 @@ export interface ReadRepository<Id, Value> {
   deadLetters(limit?: number): Promise<Array<DeadLetter<Id, Value>>>
   /** Queues those writes again, or all of them, and gives their number. */
   retryDeadLetters(ids?: readonly Id[]): Promise<number>
+  /** Drops those writes for good, or all of them, and gives their number. */
+  discardDeadLetters(ids?: readonly Id[]): Promise<number>
 }
 
 /** Cached reads and writes of one kind of record. */

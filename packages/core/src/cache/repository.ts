@@ -51,7 +51,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
       getEach: (ids) => group.getEach(ids) as Array<Promise<Value>>,
       invalidate: (ids) => group.invalidate(ids),
       invalidateAfter: (id, change) => changes.invalidateAfter(addressOf(id), change),
-      replaceWith: (id, change) => changes.replaceWith(addressOf(id), change),
+      replaceWith: (id, change, timeout = policy.timeout) => changes.replaceWith(addressOf(id), change, timeout),
     },
     load: sourceLoader(source),
     keyOf: (id) => space.storedName(idKey(id)),
@@ -117,6 +117,7 @@ export function createRepository<Id, Value>(
       await behavior.flush?.(timeout)
     }),
     deadLetters: guarded(async (limit = 100) => (await behavior.deadLetters?.(parseCount('limit', limit))) ?? []),
+    discardDeadLetters: guarded(async (ids) => (await behavior.discardDeadLetters?.(ids && checkIds(ids))) ?? 0),
     retryDeadLetters: guarded(async (ids) => (await behavior.retryDeadLetters?.(ids && checkIds(ids))) ?? 0),
   }
 }

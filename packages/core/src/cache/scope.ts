@@ -1,4 +1,5 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
+import { INTEGRATION, type Integration } from '../contracts/integration.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
@@ -9,6 +10,7 @@ import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } f
 import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
+import { SharedNote } from '../warming/shared-note.ts'
 import { type Items, WARM_OPTIONS, type WarmOptions, type WarmSummary } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
 import { EntryGroup, type GroupDefinition } from './entry-group.ts'
@@ -155,6 +157,24 @@ export class CacheScope implements Scope {
 
   scope(name: string): Scope {
     return new CacheScope(this.#engine, new Keyspace(checkName('name', name), this.#space))
+  }
+
+  [INTEGRATION](): Integration {
+    const engine = this.#engine
+    return {
+      peek: (key, tags) =>
+        engine.closing.isStopped
+          ? Promise.resolve(undefined)
+          : (this.#memoryHit(key, undefined) ?? engine.reader.get(this.#space.addressOf(key, tags), undefined, false)),
+      sharedToken: async (tag, ttl) => {
+        const tags = this.#space.storedTags([tag])
+        const note = new SharedNote<string>(engine, { ...engine.stack.root.noteOf('token', tags.join()), tags })
+        const offered = crypto.randomUUID()
+        const token = await note.offer(offered, ttl)
+        return token === offered ? note.read() : token
+      },
+      report: (error) => engine.stack.monitor.error(error),
+    }
   }
 
   #checkCall(key: string, options: unknown): Readonly<Policy> {

@@ -16,14 +16,21 @@ export interface ClaimedWrite extends QueuedWrite {
   readonly attempts: number
   /** Those of them that were held against the record, and not against the source. */
   readonly strikes: number
+  /** Stands for the last error that set the record apart from the others, or 0. */
+  readonly fault: number
 }
 
 /** What came of a claimed write. */
 export type Settlement = { readonly key: string } & (
   | { readonly outcome: 'saved' }
-  | { readonly outcome: 'dead'; readonly reason: string }
+  | { readonly outcome: 'dead'; readonly reason: Uint8Array }
   /** `abandoned` is a retry whose attempt is still running, and may yet reach the source. */
-  | { readonly outcome: 'retry' | 'abandoned'; readonly delay: number; readonly strikes: number }
+  | {
+      readonly outcome: 'retry' | 'abandoned'
+      readonly delay: number
+      readonly strikes: number
+      readonly fault: number
+    }
 )
 
 export interface QueueStatus {
@@ -45,13 +52,15 @@ export interface WriteQueue extends Closable {
   /**
    * Ends claims. A key that was written meanwhile stays queued. Under a token that no longer holds a key, an old value
    * may have reached the source after a newer one, so the key's latest record is queued again. For that the queue keeps
-   * the latest record for an hour after a claim ran out or was abandoned. Gives the keys that the token had lost.
+   * the latest record for an hour after a claim ran out or was abandoned. Says what each claim had come to.
    */
-  settle(token: string, settlements: readonly Settlement[]): Promise<string[]>
+  settle(token: string, settlements: readonly Settlement[]): Promise<Array<'held' | 'rewritten' | 'lost'>>
   status(): Promise<QueueStatus>
-  deadLetters(limit: number): Promise<Array<QueuedWrite & { readonly reason: string }>>
+  deadLetters(limit: number): Promise<Array<QueuedWrite & { readonly reason: Uint8Array }>>
   /** Queues dead letters again, and says for each key whether it had one. */
   revive(keys: readonly string[]): Promise<boolean[]>
+  /** The same, but drops them. */
+  discard(keys: readonly string[]): Promise<boolean[]>
 }
 
 /** Holds the writes of `writeBehind` until they are in the source. */

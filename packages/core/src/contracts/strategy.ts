@@ -34,7 +34,7 @@ export interface Entries<Id, Value> {
   /** Runs the change within the `timeout`, then invalidates, whether or not it failed. */
   invalidateAfter(id: Id, change: Change<unknown>): Promise<Confirmation>
   /** The same, but caches the result unless another writer raced it. Calls for one id take turns in this process. */
-  replaceWith(id: Id, change: Change<Value | undefined>): Promise<Confirmation>
+  replaceWith(id: Id, change: Change<Value | undefined>, timeout?: number): Promise<Confirmation>
 }
 
 /** What a strategy has to work with. */
@@ -70,6 +70,7 @@ export interface Behavior<Id, Value> {
   flush?(timeout: number): Promise<void>
   deadLetters?(limit: number): Promise<Array<DeadLetter<Id, Value>>>
   retryDeadLetters?(ids: readonly Id[] | undefined): Promise<number>
+  discardDeadLetters?(ids: readonly Id[] | undefined): Promise<number>
   /** Called as the cache closes, while its stores still work. Take `timeout` at most. Gives the writes left unsaved. */
   close?(timeout: number): Promise<number>
 }

@@ -28,6 +28,8 @@ export interface Address {
   readonly id: string
   /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]
+  /** An entry of the cache's own, which stays out of the stats. */
+  readonly isNote?: boolean
 }
 
 /** Gives the ids of a namespace, or of a scope in it. */
@@ -91,8 +93,14 @@ export class Keyspace {
   }
 
   /** An entry of the cache's own. */
-  noteOf(topic: 'hot' | 'job', name: string): Address {
-    return { space: this, key: `${topic}(${name})`, id: `${this.#path}:n:${topic}:${escapeName(name)}`, tags: [] }
+  noteOf(topic: 'hot' | 'job' | 'token', name: string): Address {
+    return {
+      space: this,
+      key: `${topic}(${name})`,
+      id: `${this.#path}:n:${topic}:${escapeName(name)}`,
+      tags: [],
+      isNote: true,
+    }
   }
 
   /** Tags belong to the namespace, so an invalidation through any scope reaches them all. */

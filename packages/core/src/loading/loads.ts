@@ -144,6 +144,7 @@ export class Loads {
       abort.abort(error)
       return error
     }
+    if (addresses[0]?.isNote) return run()
     const began = settings.clock.now()
     let ok = false
     monitor.loadStarted()

@@ -37,11 +37,11 @@ export class Reader {
     return isCurrent || (hit && stack.settings.clock.now() < hit.entry.lifetime.freshUntil) ? hit : undefined
   }
 
-  async get(address: Address, schema: Schema | undefined): Promise<unknown> {
+  async get(address: Address, schema: Schema | undefined, countsMiss = true): Promise<unknown> {
     const { monitor, settings } = this.#context.stack
     const hit = await this.find(address, schema)
     if (hit) monitor.hit(address.key, hit.level)
-    else monitor.miss(address.key)
+    else if (countsMiss) monitor.miss(address.key)
     return hit?.entry.value.take(settings.isolation)
   }
 

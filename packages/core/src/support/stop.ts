@@ -1,3 +1,4 @@
+import { deferred } from './deferred.ts'
 import { startTimer } from './timers.ts'
 
 /** Tells any number of listeners to stop. An `AbortSignal` warns of a leak from the eleventh on. */
@@ -18,17 +19,19 @@ export class Stop {
     return () => this.#listeners.delete(listener)
   }
 
+  /** Settles as `work` does, or with `undefined` at the stop. */
+  async until<Result>(work: Result | Promise<Result>): Promise<Result | undefined> {
+    const { promise, resolve, reject } = deferred<Result | undefined>()
+    const removeListener = this.onStop(() => resolve(undefined))
+    Promise.resolve(work).then(resolve, reject)
+    return promise.finally(removeListener)
+  }
+
   /** Resolves after `delay` milliseconds, or at the stop. */
   async sleep(delay: number): Promise<void> {
-    let release = () => {}
-    await new Promise<void>((wake) => {
-      const timer = startTimer(delay, wake)
-      const removeListener = this.onStop(wake)
-      release = () => {
-        clearTimeout(timer)
-        removeListener()
-      }
-    })
-    release()
+    const { promise, resolve } = deferred()
+    const timer = startTimer(delay, resolve)
+    await this.until(promise)
+    clearTimeout(timer)
   }
 }

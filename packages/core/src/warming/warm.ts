@@ -43,6 +43,7 @@ export interface WarmOptions {
 
 export const WARM_OPTIONS = ['concurrency', 'retries', 'backoff', 'refresh', 'signal', 'onProgress']
 const MAX_ERRORS = 10
+const ITEMS_A_TURN = 1000
 
 export interface WarmJob<Item> {
   readonly batchSize: number
@@ -64,15 +65,21 @@ function resolveOptions(options: WarmOptions) {
   return { ...parsed, retries, refresh, signal, onProgress }
 }
 
+/** Ends at the stop, even while the items' iterator is stalled. */
 async function* inBatches<Item>(items: Items<Item>, size: number, stop: Stop): AsyncIterable<Item[]> {
+  const iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()
   let batch: Item[] = []
-  for await (const item of items) {
-    if (stop.isStopped) return
-    if (batch.push(item) < size) continue
-    yield batch
-    batch = []
+  for (let taken = 1; !stop.isStopped; taken++) {
+    const next = await stop.until(iterator.next())
+    if (!next) break
+    if (!next.done) batch.push(next.value)
+    if (next.done ? batch.length > 0 : batch.length === size) yield batch
+    if (next.done) return
+    if (batch.length === size) batch = []
+    // Loaders that do no I/O would otherwise keep timers, and so the signal, from ever running.
+    if (taken % ITEMS_A_TURN === 0) await stop.sleep(0)
   }
-  if (batch.length > 0 && !stop.isStopped) yield batch
+  Promise.resolve(iterator.return?.()).catch(() => {})
 }
 
 export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options: WarmOptions = {}) {

@@ -2,6 +2,7 @@ import type { QueuedWrite, WriteQueue } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError, failure } from '../../errors.ts'
 import { Batcher } from '../../levels/batcher.ts'
+import { badArgument } from '../../options/checks.ts'
 import { withDeadline } from '../../support/timers.ts'
 import type { WriteBehindSettings } from './options.ts'
 
@@ -41,6 +42,9 @@ export class Outbox<Id, Value> {
     const record = new Uint8Array(1 + bytes.length)
     record[0] = FORMAT
     record.set(bytes, 1)
+    if (typeof id === 'object' && this.#context.keyOf(this.decode({ key, record }).id) !== key) {
+      throw badArgument('id', id, 'one that the serializer keeps as it is')
+    }
     return { key, record }
   }
 
@@ -52,6 +56,15 @@ export class Outbox<Id, Value> {
     } catch (cause) {
       throw failure('UNREADABLE_ENTRY', `The queued write of ${key} cannot be read, and is left as it is`, cause)
     }
+  }
+
+  /** A database's messages often quote the values, so they are encrypted like those. */
+  encodeReason(key: string, message: string): Uint8Array {
+    return this.#context.encode(`${key}#reason`, message.slice(0, 1000))
+  }
+
+  decodeReason(key: string, reason: Uint8Array): string {
+    return String(this.#context.decode(`${key}#reason`, reason))
   }
 
   async put(write: QueuedWrite): Promise<void> {

@@ -1,30 +1,30 @@
 import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
-import { CacheError, failure, messageOf } from '../../errors.ts'
+import { type CacheError, failure, messageOf } from '../../errors.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
-import { Delivery, type Parcel } from './delivery.ts'
+import { deliver, type Parcel } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
 import type { Outbox } from './outbox.ts'
-
-const MAX_BACKOFF_FACTOR = 100
-const MAX_UNSETTLED = 100
+import { retryAfterFailure, retryOf } from './verdict.ts'
 
 type Claimed<Id, Value> = Parcel<Id, Value> & ClaimedWrite
 
-interface Outcomes<Id> {
-  readonly token: string
-  readonly settlements: readonly Settlement[]
-  readonly ids: ReadonlyMap<string, Id>
+/** What the queue has to be told of one write. */
+interface Report<Id, Value> {
+  readonly settlement: Settlement
+  /** Missing where this process could not attempt it. */
+  readonly parcel?: Parcel<Id, Value>
 }
 
 /** Saves queued writes, one batch at a time, whichever process queued them. */
 export class Worker<Id, Value> {
+  /** Saves that timed out and are still running, each until the queue has heard of its end. */
+  readonly lateSaves = new Set<Promise<unknown>>()
   readonly #context: StrategyContext<Id, Value>
   readonly #settings: WriteBehindSettings
   readonly #outbox: Outbox<Id, Value>
-  readonly #delivery: Delivery<Id, Value>
-  /** Another process may have saved a newer value before these ended. The queue has to hear of them, to repair that. */
-  #unsettled: Array<Outcomes<Id>> = []
+  /** What the queue was out of reach for. No round begins until it has heard, so this cannot grow. */
+  readonly #untold: Array<{ token: string; reports: ReadonlyArray<Report<Id, Value>> }> = []
   #round: Promise<boolean> | undefined
   #nextRound: Timer | undefined
   #renewal: Timer | undefined
@@ -34,7 +34,6 @@ export class Worker<Id, Value> {
     this.#context = context
     this.#settings = settings
     this.#outbox = outbox
-    this.#delivery = new Delivery(context)
     this.#schedule()
   }
 
@@ -50,17 +49,14 @@ export class Worker<Id, Value> {
 
   /** Tells the queue of the saves that it could not be told of in time. */
   async catchUp(): Promise<void> {
-    await Promise.all(this.#unsettled.splice(0).map((outcomes) => this.#settle(outcomes)))
+    await Promise.all(this.#untold.splice(0).map(({ token, reports }) => this.#settle(token, reports)))
   }
 
-  /** Begins no more rounds of its own accord. */
-  stop(): void {
+  /** Begins no more rounds of its own accord. Resolves when the current one has ended. */
+  async stop(): Promise<void> {
     this.#stopped = true
     clearTimeout(this.#nextRound)
-  }
-
-  get currentRound(): Promise<unknown> {
-    return this.#round ?? Promise.resolve()
+    await this.#round
   }
 
   /** Lets the claim of a round that is still running lapse. */
@@ -78,36 +74,50 @@ export class Worker<Id, Value> {
 
   async #runRound(): Promise<boolean> {
     const { batchSize, claimTtl } = this.#settings
+    const { source } = this.#context
+    // A process may open the repository only to read.
+    if (!source.save && !source.saveMany && !source.remove) return false
     await this.catchUp()
     const token = crypto.randomUUID()
     const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl))
     if (claimed.length === 0) return false
 
-    const parcels: Array<Claimed<Id, Value>> = []
-    const settlements: Settlement[] = []
-    for (const write of claimed) {
-      try {
-        parcels.push({ ...write, ...this.#outbox.decode(write) })
-      } catch (error) {
-        // A later version, or a process with another encryption key, may be able to read it.
-        this.#report(error)
-        settlements.push({ key: write.key, outcome: 'retry', delay: this.#backoff(write), strikes: write.strikes })
-      }
-    }
+    const opened = claimed.map((write) => ({ write, parcel: this.#open(write) }))
+    const parcels = opened.flatMap(({ parcel }) => parcel ?? [])
     this.#keepClaim(token, claimed)
-    await this.#delivery.deliver(parcels)
+    await deliver(this.#context, parcels)
     clearTimeout(this.#renewal)
 
-    const verdicts = parcels.map((parcel) => this.#verdictOn(parcel))
-    const ids = new Map(parcels.map(({ key, id }) => [key, id]))
-    const settling = this.#settle({ token, ids, settlements: [...settlements, ...verdicts] })
+    const reports = opened.map(({ write, parcel }) =>
+      parcel ? { parcel, settlement: this.#verdictOn(parcel) } : { settlement: retryOf(write, this.#settings) },
+    )
+    const settling = this.#settle(token, reports)
     for (const lateEnd of new Set(parcels.flatMap((parcel) => parcel.lateEnd ?? []))) {
-      const late = verdicts.filter((_, index) => parcels[index]?.lateEnd === lateEnd)
-      void Promise.allSettled([lateEnd, settling]).then(() => this.#postpone({ token, ids, settlements: late }))
+      // Settled a second time, under a token that no longer holds them, they make the queue repair what they overwrote.
+      const late = reports.filter(({ parcel }) => parcel?.lateEnd === lateEnd)
+      const told: Promise<unknown> = Promise.allSettled([lateEnd, settling])
+        .then(() => this.#settle(token, late))
+        .catch((error) => this.#report(error))
+        .finally(() => this.lateSaves.delete(told))
+      this.lateSaves.add(told)
     }
-    this.#reportFailures(parcels, verdicts)
+    const failed = reports.find(({ parcel, settlement }) => parcel && 'delay' in settlement)?.parcel
+    if (failed)
+      this.#report(failure('SAVE_FAILED', `Saving ${failed.key} failed, and will be tried again`, failed.error))
     await settling
     return claimed.length === batchSize && parcels.some(({ isSaved }) => isSaved)
+  }
+
+  /** Gives `undefined` for a write that must be left to another process, such as one of a later version. */
+  #open(write: ClaimedWrite): Claimed<Id, Value> | undefined {
+    const { source } = this.#context
+    try {
+      const { id, value } = this.#outbox.decode(write)
+      const canWrite = value === undefined ? source.remove : (source.saveMany ?? source.save)
+      return typeof canWrite === 'function' ? { ...write, id, value, goesAlone: write.fault !== 0 } : undefined
+    } catch (error) {
+      return this.#report(error)
+    }
   }
 
   #keepClaim(token: string, claimed: readonly ClaimedWrite[]): void {
@@ -119,55 +129,38 @@ export class Worker<Id, Value> {
     })
   }
 
-  async #settle(outcomes: Outcomes<Id>): Promise<void> {
-    const { token, settlements, ids } = outcomes
-    const overtaken = await this.#outbox
+  #verdictOn(parcel: Claimed<Id, Value>): Settlement {
+    const { key, error } = parcel
+    if (parcel.isSaved) return { key, outcome: 'saved' }
+    const retry = retryAfterFailure(parcel, this.#settings, this.#isPermanent)
+    return retry ?? { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, messageOf(error)) }
+  }
+
+  async #settle(token: string, reports: ReadonlyArray<Report<Id, Value>>): Promise<void> {
+    const settlements = reports.map(({ settlement }) => settlement)
+    const states = await this.#outbox
       .call((queue) => queue.settle(token, settlements))
       .catch((error) => {
-        this.#postpone(outcomes)
+        this.#untold.push({ token, reports })
         throw error
       })
-    // The cache may show a value that the source will never have, or one that a late save put there.
-    const dead = settlements.filter(({ outcome }) => outcome === 'dead')
-    const wrong = [...overtaken, ...dead.map(({ key }) => key)].filter((key) => ids.has(key))
-    if (wrong.length > 0) await this.#context.entries.invalidate(wrong.map((key) => ids.get(key) as Id))
-    for (const letter of dead) {
-      if ('reason' in letter && !overtaken.includes(letter.key)) {
-        this.#report(new CacheError('DEAD_LETTER', `Gave up on saving ${letter.key}: ${letter.reason}`))
-      }
+    // From now on the source has the last word: with its tags and generated columns, or without the dead letter.
+    const ended = reports.filter(({ settlement }, index) =>
+      'delay' in settlement ? states[index] === 'lost' : states[index] !== 'rewritten',
+    )
+    const ids = ended.flatMap(({ parcel }) => (parcel ? [parcel.id] : []))
+    if (ids.length > 0) await this.#context.entries.invalidate(ids)
+    for (const [index, { settlement, parcel }] of reports.entries()) {
+      if (settlement.outcome !== 'dead' || states[index] !== 'held') continue
+      this.#report(failure('DEAD_LETTER', `Gave up on saving ${settlement.key}`, parcel?.error))
     }
   }
 
-  #postpone(outcomes: Outcomes<Id>): void {
-    this.#unsettled = [...this.#unsettled, outcomes].slice(-MAX_UNSETTLED)
-  }
-
-  #verdictOn(parcel: Claimed<Id, Value>): Settlement {
-    const { key, error, failedAlone, lateEnd } = parcel
-    if (parcel.isSaved) return { key, outcome: 'saved' }
-    const strikes = parcel.strikes + (failedAlone && (parcel.isAtFault || parcel.strikes > 0) ? 1 : 0)
-    if (failedAlone && !lateEnd && (strikes >= this.#settings.maxAttempts || this.#isPermanent(error))) {
-      return { key, outcome: 'dead', reason: messageOf(error).slice(0, 1000) }
-    }
-    return { key, outcome: lateEnd ? 'abandoned' : 'retry', delay: this.#backoff(parcel), strikes }
-  }
-
-  #reportFailures(parcels: ReadonlyArray<Claimed<Id, Value>>, verdicts: readonly Settlement[]): void {
-    const failed = parcels[verdicts.findIndex((verdict) => 'delay' in verdict)]
-    if (failed)
-      this.#report(failure('SAVE_FAILED', `Saving ${failed.key} failed, and will be tried again`, failed.error))
-  }
-
-  #backoff({ attempts }: ClaimedWrite): number {
-    return Math.ceil(this.#settings.backoff * Math.min(2 ** attempts, MAX_BACKOFF_FACTOR) * (1 - Math.random() / 4))
-  }
-
-  #isPermanent(error: unknown): boolean {
+  readonly #isPermanent = (error: unknown): boolean => {
     try {
       return this.#settings.isPermanent(error)
     } catch (cause) {
-      this.#report(failure('CALLBACK_FAILED', 'isPermanent threw', cause))
-      return false
+      return this.#report(failure('CALLBACK_FAILED', 'isPermanent threw', cause)) ?? false
     }
   }
 

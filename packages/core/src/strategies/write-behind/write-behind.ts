@@ -8,7 +8,7 @@ import { Worker } from './worker.ts'
 
 /** How often a flush looks again at writes that it cannot claim yet. */
 const FLUSH_POLL = 25
-const REVIVED_AT_ONCE = 256
+const LETTERS_AT_ONCE = 256
 
 /** A write is queued and cached at once, and reaches the source later, in batches. */
 export function writeBehind(options: WriteBehindOptions): Strategy {
@@ -27,10 +27,12 @@ function openWriteBehind<Id, Value>(
 
   async function enqueue(write: Write<Id, Value>) {
     const queued = outbox.encode(write)
-    return entries.replaceWith(write.id, async () => {
+    const put = async () => {
       await outbox.put(queued)
       return outbox.decode(queued).value
-    })
+    }
+    // The queue has a deadline of its own.
+    return entries.replaceWith(write.id, put, Number.POSITIVE_INFINITY)
   }
 
   /** Saves until no write up to the number `until` is pending, or all that are there now if that is not given. */
@@ -51,17 +53,26 @@ function openWriteBehind<Id, Value>(
     })
   }
 
-  async function revive(keys: readonly string[], ids: readonly Id[]): Promise<number> {
-    try {
-      return (await outbox.call((queue) => queue.revive(keys))).filter(Boolean).length
-    } finally {
-      await entries.invalidate(ids)
-    }
-  }
-
   async function deadLetters(limit: number) {
     const letters = await outbox.call((queue) => queue.deadLetters(limit))
-    return letters.map((letter) => ({ ...outbox.decode(letter), reason: letter.reason }))
+    return letters.flatMap((letter) => {
+      try {
+        return { ...outbox.decode(letter), reason: outbox.decodeReason(letter.key, letter.reason) }
+      } catch (error) {
+        context.report(error as CacheError)
+        return []
+      }
+    })
+  }
+
+  async function countEach(method: 'revive' | 'discard', keys: readonly string[]): Promise<number> {
+    let count = 0
+    for (let start = 0; start < keys.length; start += LETTERS_AT_ONCE) {
+      count += (await outbox.call((queue) => queue[method](keys.slice(start, start + LETTERS_AT_ONCE)))).filter(
+        Boolean,
+      ).length
+    }
+    return count
   }
 
   return {
@@ -80,25 +91,27 @@ function openWriteBehind<Id, Value>(
 
     async retryDeadLetters(given) {
       const ids = given ?? (await deadLetters(settings.maxSize)).map(({ id }) => id)
-      let revived = 0
-      for (let start = 0; start < ids.length; start += REVIVED_AT_ONCE) {
-        const some = ids.slice(start, start + REVIVED_AT_ONCE)
-        revived += await revive(some.map(context.keyOf), some)
-      }
-      return revived
+      return countEach('revive', ids.map(context.keyOf)).finally(() => entries.invalidate(ids))
+    },
+
+    async discardDeadLetters(ids) {
+      const all = async () => (await outbox.call((queue) => queue.deadLetters(settings.maxSize))).map(({ key }) => key)
+      return countEach('discard', ids?.map(context.keyOf) ?? (await all()))
     },
 
     async close(timeout) {
-      worker.stop()
       const finish = async () => {
-        await worker.currentRound
+        await worker.stop()
         await (outbox.latestOwn > 0 ? drain(timeout, outbox.latestOwn) : worker.catchUp())
+        while (worker.lateSaves.size > 0) await Promise.all(worker.lateSaves).then(() => drain(timeout))
         return 0
       }
-      const countLeft = () => outbox.call((queue) => queue.status()).then(({ pending }) => pending)
+      const countLeft = () =>
+        outbox.call((queue) => queue.status()).then(({ pending }) => pending + worker.lateSaves.size)
       const unsaved = await withDeadline(finish, timeout, () => new Error('late'))
         .catch(countLeft)
-        .catch((error) => context.report(error) ?? 0)
+        // Nobody can say how many are left, but 0 would say that none is.
+        .catch((error) => context.report(error) ?? 1)
       closed.stop()
       worker.giveUp()
       await outbox.close()

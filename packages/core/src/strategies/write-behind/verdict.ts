@@ -1,0 +1,37 @@
+import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
+import { checksum } from '../../entry/checksum.ts'
+import { messageOf } from '../../errors.ts'
+import { encodeText } from '../../support/bytes.ts'
+import type { Parcel } from './delivery.ts'
+import type { WriteBehindSettings } from './options.ts'
+
+const MAX_BACKOFF_FACTOR = 100
+
+export function retryOf({ key, attempts, strikes, fault }: ClaimedWrite, { backoff }: WriteBehindSettings) {
+  const delay = Math.ceil(backoff * Math.min(2 ** attempts, MAX_BACKOFF_FACTOR) * (1 - Math.random() / 4))
+  return { key, outcome: 'retry', delay, strikes, fault } as const
+}
+
+/** A number for an error's message, and never 0. */
+function faultOf(error: unknown): number {
+  const { buffer, byteOffset, byteLength } = encodeText(messageOf(error))
+  return checksum(new DataView(buffer, byteOffset, byteLength), 0) | 1
+}
+
+/**
+ * What to do with a write that failed, or `undefined` to give up on it. A failure counts against the record if the
+ * source took another write in between, or if it repeats one that counted. An outage has another message.
+ */
+export function retryAfterFailure(
+  parcel: Parcel<unknown, unknown> & ClaimedWrite,
+  settings: WriteBehindSettings,
+  isPermanent: (error: unknown) => boolean,
+): Settlement | undefined {
+  const retry = retryOf(parcel, settings)
+  const fault = faultOf(parcel.error)
+  if (parcel.lateEnd) return { ...retry, outcome: 'abandoned', fault }
+  if (!parcel.failedAlone) return retry
+  const counts = parcel.isAtFault || (parcel.strikes > 0 && fault === parcel.fault)
+  if (isPermanent(parcel.error) || (counts && parcel.strikes + 1 >= settings.maxAttempts)) return undefined
+  return counts ? { ...retry, strikes: parcel.strikes + 1, fault } : retry
+}
