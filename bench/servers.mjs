@@ -9,3 +9,4 @@ export async function startRedis() {
   )
   return { ...server, url: `redis://127.0.0.1:${server.port}` }
 }
+export { startPostgres } from '../test-support/postgres-server.mjs'

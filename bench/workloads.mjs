@@ -1,3 +1,4 @@
+export const PEERS = ['bentocache', 'cache-manager', 'async-cache-dedupe', 'layered-loader']
 export const KEY_COUNT = 4096
 export const TTL = 3_600_000
 

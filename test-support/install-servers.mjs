@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 const PROGRAMS = {
@@ -18,7 +18,9 @@ const debianPostgres = () =>
 
 export function findProgram(name) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...OFF_PATH, ...debianPostgres()]
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
+  const path = folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate))
+  // The other programs of Postgres lie beside the real initdb.
+  return path && realpathSync(path)
 }
 
 const missing = () => Object.keys(PROGRAMS).filter((name) => !findProgram(name))

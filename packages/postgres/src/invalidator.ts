@@ -1,0 +1,36 @@
+import type { Scope } from '@freshet/core'
+import { failure, type Integration } from '@freshet/core/adapter'
+import type { Planner } from './analysis/planner.ts'
+import type { Tags } from './tags.ts'
+
+/** What has changed in a database: some tables, any of them, or the schema too. */
+export type Damage = ReadonlySet<number> | 'data' | 'schema'
+
+const MAX_TABLES = 1000
+
+/** Turns changes into invalidations. It never rejects: the change has been committed, and its caller must hear so. */
+export class Invalidator {
+  readonly #cache: Scope
+  readonly #integration: Integration
+  readonly #planner: Planner
+
+  constructor(cache: Scope, integration: Integration, planner: Planner) {
+    this.#cache = cache
+    this.#integration = integration
+    this.#planner = planner
+  }
+
+  async invalidate(tags: Tags, damage: Damage): Promise<void> {
+    try {
+      if (damage === 'schema') {
+        // First: a write that still goes by the old analysis is then covered by the invalidation below.
+        await this.#cache.invalidateTags(tags.schema)
+        this.#planner.forget()
+      }
+      if (typeof damage === 'string' || damage.size > MAX_TABLES) await this.#cache.invalidateTags(tags.data)
+      else if (damage.size > 0) await this.#cache.invalidateTags(Array.from(damage, tags.table))
+    } catch (cause) {
+      this.#integration.report(failure('SOURCE_FAILED', 'A write to Postgres could not be invalidated', cause))
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto'
+import { badOption, checkOptionNames, parseDuration } from '@freshet/core/adapter'
+import type pg from 'pg'
+import utils from 'pg/lib/utils.js'
+import { mentionsClock } from '../sql/clock.ts'
+import type { CacheField, QueryCacheOptions } from './types.ts'
+
+export type Callback = (error: Error | null | undefined, result?: unknown) => void
+
+export interface Config extends Partial<pg.QueryConfig>, CacheField {
+  rowMode?: string
+  binary?: boolean
+  rows?: number
+  portal?: string
+  callback?: Callback | undefined
+  submit?: unknown
+}
+
+/** One call of `query`, in whichever of pg's forms it was made. */
+export interface Request {
+  /** Without the callback. */
+  readonly config: Config
+  readonly callback: Callback | undefined
+}
+
+const MAX_PLAIN_LENGTH = 100
+
+export function requestOf(first: string | Config, second?: unknown, third?: unknown): Request {
+  if (first === null || first === undefined) throw new TypeError('Client was passed a null or undefined query')
+  // Tagged templates give objects whose text is a getter.
+  const config: Config =
+    typeof first === 'string' ? { text: first } : { ...first, text: first.text, values: first.values }
+  const callback = third ?? (typeof second === 'function' ? second : config.callback)
+  if (callback && typeof callback !== 'function') throw new TypeError('callback is not a function')
+  if (second && typeof second !== 'function') config.values = second as unknown[]
+  if (config.callback) config.callback = undefined
+  return { config, callback: (callback || undefined) as Callback | undefined }
+}
+
+/** Gives the promise, or hands its outcome to the callback. */
+export function respond<Result>(result: Promise<Result>, callback: Callback | undefined, noError?: null) {
+  if (!callback) return result
+  // On a tick of its own, so that what the callback throws is uncaught, as with pg.
+  result.then(
+    (value) => process.nextTick(callback, noError, value),
+    (error) => process.nextTick(callback, error),
+  )
+  return undefined
+}
+
+/** Throws an `InputError` before anything has run. */
+export function cacheOptionsOf({ cache }: Config): QueryCacheOptions | undefined {
+  if (cache === undefined || typeof cache === 'boolean') return undefined
+  checkOptionNames(cache, ['ttl', 'tags', 'tables'], 'cache')
+  if (cache.ttl !== undefined) parseDuration('ttl', cache.ttl)
+  for (const option of ['tags', 'tables'] as const) {
+    const names = cache[option] ?? []
+    if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
+      throw badOption(option, names, 'an array of strings')
+  }
+  return cache
+}
+
+/** Why the way that a query is made keeps it from the cache. */
+export function refusalOf({ cache, binary, rows, portal, types, values }: Config): string | undefined {
+  if (cache === false) return 'it has cache: false'
+  if (binary || rows || portal) return 'it asks for binary results, or for a portal'
+  // pg sends an array under `types` as the types of the parameters.
+  if (Array.isArray(types)) return 'it states the types of its parameters'
+  return values && !Array.isArray(values) ? 'its values are not an array' : undefined
+}
+
+/** The parameters as they go to the server, and their part of the key. Gives `undefined` if one may mean "now". */
+export function parametersOf(values: readonly unknown[] | undefined) {
+  const sent = values ? Array.from(values, (value) => utils.prepareValue(value)) : []
+  let key = ''
+  for (const parameter of sent) {
+    if (typeof parameter === 'string' && mentionsClock(parameter)) return undefined
+    if (parameter === null) key += ':n'
+    else
+      key += typeof parameter === 'string' ? `:${parameter.length}t${parameter}` : `:b${parameter.toString('base64')}`
+  }
+  return { sent, key: shortened(key) }
+}
+
+export const shortened = (text: string): string =>
+  text.length > MAX_PLAIN_LENGTH ? `#${createHash('sha256').update(text).digest('base64url')}` : text

@@ -1,0 +1,27 @@
+import { cachedPool } from '@freshet/postgres'
+import { expect, onTestFinished } from 'vitest'
+import { testCache } from '#support/caches'
+import { testPool } from '#support/postgres'
+
+/** A cached pool, and a plain one on the same database to compare it with. */
+export function openPools(config, { cache = testCache(), pool = testPool(config), ...options } = {}) {
+  const db = cachedPool(pool, { cache, ...options })
+  const plain = testPool(config)
+  onTestFinished(() => pool.ending || db.end())
+
+  /** Runs the query on both, requires the same rows, and says whether the cache answered. */
+  async function isHit(query, values, on = db) {
+    const { hits } = cache.stats()
+    const { rows } = await on.query(query, values)
+    const wasHit = cache.stats().hits > hits
+    expect(rows).toStrictEqual((await plain.query(query, values)).rows)
+    return wasHit
+  }
+
+  async function warm(query, values) {
+    await db.query(query, values)
+    expect(await isHit(query, values)).toBe(true)
+  }
+
+  return { db, pool, plain, cache, isHit, warm }
+}
