@@ -3,11 +3,21 @@ import { INTEGRATION, type Integration } from './contracts/integration.ts'
 import { badOption } from './options/checks.ts'
 
 export { failure } from './errors.ts'
-export { badArgument, badOption, checkOptionNames, parseCount } from './options/checks.ts'
+export { badArgument, badOption, checkNames, checkOptionNames, parseCount } from './options/checks.ts'
 export { parseBound, parseDuration } from './options/duration.ts'
 export { inGroups } from './support/groups.ts'
-export { patienceFor, withDeadline } from './support/timers.ts'
+export { SchemaMemory } from './support/schema-memory.ts'
+export { patienceFor, repeatLater, withDeadline } from './support/timers.ts'
 export type { Integration }
+
+/** Entry options for a result that must equal the database's, and whose loader must not outlive its call. */
+export const NEVER_STALE = {
+  staleWhileRevalidate: 0,
+  staleIfError: 0,
+  earlyRefresh: 0,
+  softTimeout: Number.POSITIVE_INFINITY,
+  timeout: Number.POSITIVE_INFINITY,
+} as const
 
 /** Throws unless the option `cache` is a cache or a scope. */
 export function integrationOf(cache: unknown): Integration {

@@ -41,7 +41,6 @@ describe('with listen', () => {
       ['lonely', 'set session_replication_role = replica; update lonely set n = 6'],
       ['totals', 'refresh materialized view concurrently totals'],
     ]
-    await warm(readOf('"Other Schema".items'))
     for (const [table, change] of changes) {
       await warm(readOf(table))
       const before = await runOnce(database, readOf(table))
@@ -52,11 +51,14 @@ describe('with listen', () => {
   })
 
   test("a write leaves other tables' entries alone, and so does a temporary table", async () => {
-    const { database, warm, isHit } = await listening()
+    const { database, cache, warm, isHit } = await listening()
     await Promise.all([warm(LONELY), warm(readOf('brands'))])
     psql(database, 'create temp table scratch (id int primary key); drop table scratch; update lonely set n = 5')
     await eventually(() => isHit(LONELY))
-    expect(await isHit(readOf('brands'))).toBe(true)
+    // A slow heartbeat may send it to the database, which is no miss.
+    const { misses } = cache.stats()
+    await eventually(async () => expect(await isHit(readOf('brands'))).toBe(true))
+    expect(cache.stats().misses).toBe(misses)
   })
 
   test('DDL is followed, and a new table or partition gets its trigger', async () => {
@@ -87,19 +89,26 @@ describe('with listen', () => {
       expect(await isHit(LONELY)).toBe(false)
       relay.restore()
       await eventually(async () => expect((await db.explain(LONELY)).cached).toBe(true))
-      expect([await isHit(LONELY), await isHit(LONELY)]).toEqual([false, true])
+      expect(await isHit(LONELY)).toBe(false)
+      await warm(LONELY)
     },
   )
 
   test('at start nothing older is trusted, and end closes its connection', async () => {
     const { db, database, cache, warm } = await listening()
     await warm(LONELY)
-    await db.end()
     const listeners =
       "select from pg_stat_activity where datname = current_database() and query like '%json_build_array(%xmin%' and pid <> pg_backend_pid()"
+    expect((await runOnce(database, listeners)).rowCount).toBe(1)
+    await db.end()
     await eventually(async () => expect((await runOnce(database, listeners)).rowCount).toBe(0))
     psql(database, 'update lonely set n = 5')
     expect(await openPools(database, { cache, listen: true }).isHit(LONELY)).toBe(false)
+  })
+
+  test('a listener on another database vouches for nothing', async () => {
+    const { db } = await listening(() => ({ listen: postgres.config }))
+    await eventually(async () => expect((await db.explain(LONELY)).reason).toBe('the listener is on another database'))
   })
 
   test('a LISTEN that hears nothing, as through a transaction pooler, is found out', async () => {
@@ -142,6 +151,18 @@ describe('installTriggers', () => {
     await uninstallTriggers(plain)
     await eventually(async () => expect((await db.explain(LONELY)).cached).toBe(false))
     expect(await objectsIn(database)).toEqual(before)
+  })
+
+  test('repairs a disabled trigger, and lets other roles go on creating tables', async () => {
+    const database =
+      await postgres.createDatabase(`${SCHEMA}; alter default privileges revoke execute on functions from public;
+      create role builder; grant create on schema public to builder`)
+    const { db, plain, warm } = openPools(database, { listen: true })
+    await installTriggers(plain)
+    psql(database, 'alter table lonely disable trigger all; set role builder; create table built ()')
+    await eventually(async () => expect((await db.explain(LONELY)).reason).toContain('no trigger'))
+    await installTriggers(plain)
+    for (const read of [LONELY, readOf('built')]) await eventually(() => warm(read))
   })
 
   test('takes any schema name as a name', async () => {
@@ -208,7 +229,7 @@ test('scheduleRefresh runs in one process, and another takes over', async () => 
   const sent = vi.spyOn(pg.Client.prototype, 'query')
   const refreshers = () =>
     sent.mock.contexts
-      .filter((_, call) => /^refresh/.test(sent.mock.calls[call][0].text))
+      .filter((_, call) => /^refresh/.test(sent.mock.calls[call][0]))
       .map((client) => client.connectionParameters.application_name)
   await eventually(() => expect(refreshers().length).toBeGreaterThan(10))
   const [leader, ...more] = new Set(refreshers())

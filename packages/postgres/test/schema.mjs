@@ -37,6 +37,7 @@ create function lying() returns bigint immutable language sql as $$ select sum(n
 create function review_count(items) returns bigint stable language sql as $$ select count(*) from reviews where item_id = $1.id $$;
 create function costlier(int, int) returns boolean stable language sql as $$ select $1 > (select max(n) from lonely) $$;
 create operator >>> (leftarg = int, rightarg = int, function = costlier);
+create function aged(born int, at timestamptz default now()) returns timestamptz immutable language sql as $$ select at $$;
 create table secrets (owner name, n int);
 alter table secrets enable row level security;
 create sequence numbers;

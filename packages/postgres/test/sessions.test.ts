@@ -109,3 +109,37 @@ test('a write under another search_path invalidates the table that it really cha
   client.release()
   expect(await isHit(other)).toBe(false)
 })
+
+test('a custom setting is part of the key of a query that is vouched for', async () => {
+  const database = await postgres.createDatabase(`create function tenant() returns text stable language plpgsql as
+    $$ begin return current_setting('app.tenant'); end $$`)
+  const cache = testCache()
+  const tenantOn = async (on) => (await on.query({ text: 'select tenant()', cache: { tables: [] } })).rows[0].tenant
+  const [one, other] = ['1', '2'].map(
+    (tenant) => openPools({ ...database, options: `-c app.tenant=${tenant}` }, { cache }).db,
+  )
+  expect([await tenantOn(one), await tenantOn(other)]).toEqual(['1', '2'])
+  const client = await one.connect()
+  await client.query('set app.tenant = 3')
+  expect(await tenantOn(client)).toBe('3')
+  client.release()
+})
+
+test("what a listener on 'acquire' sets is seen", async () => {
+  const { db } = openPools({ ...(await postgres.createDatabase(SCHEMA)), max: 1 })
+  let schema = 'public'
+  db.on('acquire', (client) => client.query(`set search_path = "${schema}"`))
+  const prices = []
+  for (schema of ['public', 'public', 'Other Schema']) prices.push((await db.query(READ)).rows[0].price)
+  expect(prices).toEqual([10, 10, 999])
+})
+
+test('a role that may not read pg_settings gets its answers, uncached', async () => {
+  const database = await postgres.createDatabase('create role blind login; revoke select on pg_settings from public')
+  const { db, isHit } = openPools({ ...database, user: 'blind' })
+  expect([await isHit('select 1'), await isHit('select 1'), (await db.explain('select 1')).reason]).toEqual([
+    false,
+    false,
+    expect.stringContaining('pg_settings'),
+  ])
+})

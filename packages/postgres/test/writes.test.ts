@@ -42,6 +42,7 @@ describe('each kind of write', () => {
     ['delete from brands where id = 1', 'brands items reviews'],
     ['truncate items cascade', 'items reviews'],
     ["select nextval('numbers'), gen_random_uuid(), item_count()", ''],
+    ["select jsonb('{}') from lonely l for update of l", ''],
     ['insert into triggered values (1, 1)', 'everything'],
     ['insert into ruled values (1, 1)', 'everything'],
     ['insert into defaulted values (1)', 'everything'],
@@ -160,11 +161,39 @@ test('a cursor is not cached, and one that writes invalidates', async () => {
   const cursor = client.query(new Cursor('select id from items order by id'))
   expect([await cursor.read(1), await cursor.close(), cache.stats().hits]).toEqual([[{ id: 1 }], undefined, hits])
   await expect(client.query(new Cursor('select 1 / 0')).read(1)).rejects.toThrow('zero')
-  await client.query(new Cursor(`${BUMP} returning n`)).read(10)
-  await client.query('select')
+  const writing = client.query(new Cursor(`${BUMP} returning n`))
+  await writing.read(1)
+  await writing.close()
   expect(await isHit(LONELY)).toBe(false)
   expect([(await db.query(new pg.Query(BUMP))).rowCount, await isHit(LONELY)]).toEqual([1, false])
   client.release()
+})
+
+test('a fresh client sends its first query at once, and a new pool finishes one before it ends', async () => {
+  const database = await postgres.createDatabase(SCHEMA)
+  const [{ db, plain }, other] = [openPools(database), openPools(database).db]
+  const client = await db.connect()
+  await client.query(new Cursor(LONELY)).close()
+  await client.query('select')
+  client.release()
+  await Promise.all([other.query(BUMP), other.end()])
+  expect((await plain.query(LONELY)).rows[0].n).toBe(2)
+})
+
+test('a caller that waits for another keeps its query_timeout', async () => {
+  const { db, plain, cache, warm } = openPools(await postgres.createDatabase(SCHEMA), {
+    cache: testCache({ maxWait: '1h' }),
+  })
+  await warm(LONELY)
+  await db.query(BUMP)
+  const blocker = await plain.connect()
+  await blocker.query('begin; lock lonely')
+  const { loads } = cache.stats()
+  const patient = db.query(LONELY)
+  await eventually(() => expect(cache.stats().loads).toBe(loads + 1))
+  await expect(db.query({ text: LONELY, query_timeout: 20 })).rejects.toThrow('Query read timeout')
+  blocker.release(true)
+  await patient
 })
 
 test('DDL and REVOKE in one process drop the analysis in another', async () => {

@@ -46,3 +46,8 @@ export async function endOfTick(): Promise<void> {
     typeof globalThis.process?.nextTick === 'function' ? process.nextTick(resolve) : resolve(),
   )
 }
+
+/** For a write whose connection was lost: the server may still apply it, as when it waits for a lock. */
+export function repeatLater(invalidate: () => unknown): void {
+  for (const delay of [1000, 5000, 30_000]) startBackgroundTimer(delay, invalidate)
+}

@@ -129,7 +129,8 @@ class Analyser {
         (routine) =>
           call.arguments >= routine.fewestArguments && call.arguments <= (routine.mostArguments ?? call.arguments),
       )
-      if (routines.length === 0) this.#lacks(`${display(call)}()`)
+      if (routines.length === 0 && (await catalog.typeInputs(call)).length === 0) this.#lacks(`${display(call)}()`)
+      else if (routines.length === 0) this.#refuse(`${call.name}() is a cast in the form of a call`)
       // Which overload runs depends on types, so all that might are judged.
       for (const routine of fitting.length > 0 ? fitting : routines) await this.#call(call.name, routine)
     }
@@ -152,7 +153,10 @@ class Analyser {
   }
 
   async #call(name: string, routine: Routine): Promise<void> {
-    const { isBuiltIn, volatility, body } = routine
+    const { isBuiltIn, volatility, body, defaults } = routine
+    if (defaults && !isBuiltIn && this.#isNew(`defaults ${defaults}`)) {
+      await this.statement(new Statement(`select ${defaults}`), `the defaults of ${name}()`)
+    }
     if (isBuiltIn) {
       const isSafe = volatility === 'i' || (volatility === 's' && DEPENDS_ONLY_ON_SETTINGS.has(name))
       if (!isSafe)

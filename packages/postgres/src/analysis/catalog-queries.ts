@@ -72,7 +72,7 @@ export const RELATIONS = `select pg_catalog.json_build_object(
       join pg_catalog.pg_depend uses on (uses.classid, uses.objid) = (part.class, part.id)
       join pg_catalog.pg_proc p on (uses.refclassid, uses.refobjid) = (p.tableoid, p.oid) where ${MAY_WRITE}),
   'isWatched', case when c.relkind = 'm' then ${EVENT_TRIGGERS_ARE_ON}
-    else exists (select from pg_catalog.pg_trigger t where tgrelid = c.oid and tgenabled in ('A', 'O') and ${IS_OUR_TRIGGER}) end
+    else exists (select from pg_catalog.pg_trigger t where tgrelid = c.oid and tgenabled = 'A' and ${IS_OUR_TRIGGER}) end
 )::text from pg_catalog.pg_class c join pg_catalog.pg_namespace n on n.oid = c.relnamespace where c.oid = any ($1::oid[])`
 
 export interface Routine {
@@ -87,12 +87,15 @@ export interface Routine {
   readonly takesRow: boolean
   /** The text of an SQL function that runs with the caller's role and settings. */
   readonly body: string | null
+  /** The default values of its arguments, with commas between. */
+  readonly defaults: string | null
 }
 
 /** An aggregate always claims to be immutable, so its transition and final functions speak for it. */
 export const ROUTINES = `select pg_catalog.json_build_object(
   'fewestArguments', f.pronargs - f.pronargdefaults,
   'mostArguments', case when f.provariadic = 0 then f.pronargs end,
+  'defaults', pg_catalog.pg_get_expr(f.proargdefaults, 0),
   'volatility', p.provolatile,
   'isBuiltIn', p.oid < ${FIRST_USER_OID},
   'isNative', ${IS_NATIVE},

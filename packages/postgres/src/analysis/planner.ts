@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Integration } from '@freshet/core/adapter'
+import { type Integration, SchemaMemory } from '@freshet/core/adapter'
 import { LRUCache } from 'lru-cache'
 import type { Queryable } from '../sql/raw.ts'
 import { Statement } from '../sql/statement.ts'
@@ -34,60 +34,46 @@ interface Knowledge {
   readonly plans: WeakMap<Statement, Map<string, Plan>>
 }
 
-/** Catches DDL that nothing reported. */
-const GENERATION_TTL = 600_000
-const CHECK_INTERVAL = 1000
 /** Leaves room under the cache's limit for the user's own tags. */
 const MAX_TABLES = 900
 const MAX_VIEWPOINTS = 16
 
 /** Parses and analyses each text once, until the schema changes in any process. */
 export class Planner {
-  readonly #cache: Integration
   readonly #statements = new LRUCache<string, Statement>({
     max: 5000,
     maxSize: 16_000_000,
     maxEntrySize: 1_000_000,
     sizeCalculation: (_, text) => text.length + 1,
   })
-  #knowledge = new Map<string | undefined, Knowledge>()
-  #generation: string | undefined
-  #checkedAt = 0
+  readonly #knowledge: SchemaMemory<Map<string | undefined, Knowledge>>
 
   constructor(cache: Integration) {
-    this.#cache = cache
+    this.#knowledge = new SchemaMemory(cache, () => new Map())
   }
 
   statementOf(text: string | undefined): Statement {
     const known = text === undefined ? undefined : this.#statements.get(text)
     const statement = known ?? new Statement(text)
-    if (!known && text !== undefined) this.#statements.set(text, statement)
+    if (!known && text !== undefined && !statement.isProvisional) this.#statements.set(text, statement)
     return statement
   }
 
-  /** Without a check each second, a process that only gets hits would never learn of DDL that its entries outlived. */
   get isCheckDue(): boolean {
-    return Math.abs(Date.now() - this.#checkedAt) >= CHECK_INTERVAL
+    return this.#knowledge.isCheckDue
   }
 
   /** Forgets all if the schema has changed. False if the cache cannot say whether it has. */
-  async check({ schema }: Tags): Promise<boolean> {
-    const began = Date.now()
-    const generation = await this.#cache.sharedToken(schema, GENERATION_TTL)
-    if (generation === undefined) return false
-    if (generation !== this.#generation) this.#knowledge = new Map()
-    this.#generation = generation
-    this.#checkedAt = began
-    return true
+  check({ schema }: Tags): Promise<boolean> {
+    return this.#knowledge.check(schema)
   }
 
   forget(): void {
-    this.#knowledge = new Map()
-    this.#checkedAt = 0
+    this.#knowledge.forget()
   }
 
   known({ statement, declared }: Query, { fingerprint }: Viewpoint): Plan | undefined {
-    return this.#knowledge.get(fingerprint)?.plans.get(statement)?.get(variantOf(declared))
+    return this.#knowledge.current.get(fingerprint)?.plans.get(statement)?.get(variantOf(declared))
   }
 
   /** The client must be outside a transaction. Without one, this throws unless all that it needs is remembered. */
@@ -109,11 +95,11 @@ export class Planner {
   }
 
   #knowledgeFor(fingerprint: string | undefined): Knowledge {
-    let knowledge = this.#knowledge.get(fingerprint)
+    let knowledge = this.#knowledge.current.get(fingerprint)
     if (!knowledge) {
-      if (this.#knowledge.size >= MAX_VIEWPOINTS) this.#knowledge.clear()
+      if (this.#knowledge.current.size >= MAX_VIEWPOINTS) this.#knowledge.current.clear()
       knowledge = { catalog: new CatalogMemory(fingerprint === undefined), plans: new WeakMap() }
-      this.#knowledge.set(fingerprint, knowledge)
+      this.#knowledge.current.set(fingerprint, knowledge)
     }
     return knowledge
   }

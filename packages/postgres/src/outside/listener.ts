@@ -51,8 +51,10 @@ export class Listener {
     this.started = this.#beat()
   }
 
-  get isLive(): boolean {
-    return Math.abs(Date.now() - this.#heardUntil) < MAX_LAG
+  /** Why it cannot vouch for the database with these tags now. */
+  doubtAbout({ data }: Tags): string | undefined {
+    if (Math.abs(Date.now() - this.#heardUntil) >= MAX_LAG) return 'the listener is down'
+    return data === this.#tags?.data ? undefined : 'the listener is on another database'
   }
 
   async close(): Promise<void> {

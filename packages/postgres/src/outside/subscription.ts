@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import pg from 'pg'
 import { type ClientMaker, OwnClient } from './own-client.ts'
 
+const HEARS_NOTHING = 'LISTEN hears nothing. Behind PgBouncer, connect straight to the server.'
+
 export interface Subscriber {
   onPayload(payload: string): void
   /** The connection has ended, so payloads may have been missed. */
@@ -16,6 +18,7 @@ export class Subscription {
   readonly #subscriber: Subscriber
   #connection: OwnClient | undefined
   #tester: OwnClient | undefined
+  #deafUntil = 0
   #closed = false
 
   constructor(makeClient: ClientMaker, channel: string, patience: number, subscriber: Subscriber) {
@@ -28,6 +31,7 @@ export class Subscription {
   /** The server answers a query only after the payloads that were committed before it, so any query is a heartbeat. */
   async run<Result>(call: (client: pg.Client) => Promise<Result>): Promise<Result> {
     if (this.#closed) throw new Error('The subscription is closed')
+    if (Date.now() < this.#deafUntil) throw new Error(HEARS_NOTHING)
     if (!this.#connection || this.#connection.hasEnded) this.#connection = this.#connect()
     return this.#connection.run(call)
   }
@@ -59,6 +63,9 @@ export class Subscription {
     await tester.run((other) => other.query(`notify ${test}`)).finally(tester.end)
     await client.query(`unlisten ${test}`)
     client.off('notification', hear)
-    if (!heard.has(test)) throw new Error('LISTEN hears nothing. Behind PgBouncer, connect straight to the server.')
+    if (heard.has(test)) return
+    // Each try leaves a LISTEN on one of the pooler's connections.
+    this.#deafUntil = Date.now() + 60_000
+    throw new Error(HEARS_NOTHING)
   }
 }

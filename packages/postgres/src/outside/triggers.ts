@@ -45,7 +45,7 @@ export function installTriggersSql(options: TriggerOptions = {}): string {
   select c.oid::regclass from pg_class c join pg_namespace n on n.oid = c.relnamespace
   where c.relkind in ('r', 'p') and c.relpersistence <> 't' and c.oid >= 16384
     and n.nspname not in ('information_schema', 'pg_catalog') and ${schemaFilter(options)}
-    and not exists (select from pg_trigger t where t.tgrelid = c.oid and t.tgname = 'freshet_notify')
+    and not exists (select from pg_trigger t where t.tgrelid = c.oid and t.tgname = 'freshet_notify' and t.tgenabled = 'A')
 `
   return `${TAKE_TURNS}
 create schema if not exists "freshet";
@@ -63,8 +63,10 @@ set search_path = pg_catalog, pg_temp as ${pg.escapeLiteral(unwatched).trim()};
 create or replace function "freshet"."watch"(target regclass) returns void language plpgsql
 set search_path = pg_catalog, pg_temp as $freshet$
 begin
-  execute format('create trigger "freshet_notify" after insert or update or delete or truncate on %s
-    for each statement execute function "freshet"."notify_write"()', target);
+  if not exists (select from pg_trigger where tgrelid = target and tgname = 'freshet_notify') then
+    execute format('create trigger "freshet_notify" after insert or update or delete or truncate on %s
+      for each statement execute function "freshet"."notify_write"()', target);
+  end if;
   execute format('alter table only %s enable always trigger "freshet_notify"', target);
 exception when insufficient_privilege then
   raise warning 'freshet cannot watch %: %', target, sqlerrm;
@@ -89,8 +91,18 @@ begin
   end loop;
 end $freshet$;
 
+grant execute on function "freshet"."notify_write"(), "freshet"."unwatched"(), "freshet"."watch"(regclass) to public;
+
 do $freshet$
 begin
+  -- Event triggers run during everyone's DDL, so no lesser role may be able to replace their code.
+  if (select rolsuper from pg_catalog.pg_roles where rolname = current_user) then
+    alter schema "freshet" owner to current_user;
+    alter function "freshet"."notify_write"() owner to current_user;
+    alter function "freshet"."unwatched"() owner to current_user;
+    alter function "freshet"."watch"(regclass) owner to current_user;
+    alter function "freshet"."notify_ddl"() owner to current_user;
+  end if;
   perform "freshet"."watch"(target) from "freshet"."unwatched"() target;
   perform pg_catalog.pg_notify('${CHANNEL}', '1:schema');
   if not ${EVENT_TRIGGERS_ARE_ON} then

@@ -1,5 +1,5 @@
 import type { Connection, Submittable } from './connection.ts'
-import { type Config, requestOf, respond } from './request.ts'
+import { type Callback, type Config, requestOf, respond } from './request.ts'
 import type { CachedClient } from './types.ts'
 
 const ignore = () => {}
@@ -16,6 +16,18 @@ export function withOverrides<Target extends object>(target: Target, overrides: 
   })
 }
 
+/** pg-cursor ends a `close` at a word from the server, which comes before the invalidation. */
+function closeAfter(cursor: Submittable & { close?(): Promise<void> }, finished: Promise<void>): void {
+  const close = cursor.close?.bind(cursor)
+  if (!close || !('read' in cursor)) return
+  const delayed = (callback?: Callback) =>
+    respond(
+      Promise.resolve(close()).then(() => finished),
+      callback,
+    )
+  Object.assign(cursor, { close: delayed })
+}
+
 /** One connection as the user holds it. Queries take turns, and the last is finished before the pool has it back. */
 export class ClientHandle {
   readonly client: CachedClient
@@ -27,7 +39,11 @@ export class ClientHandle {
     this.#connection = connection
     this.#overrides.query = (first: string | Config, second?: unknown, third?: unknown) => {
       if (typeof first === 'object' && typeof first?.submit === 'function') {
-        void this.#inTurn(() => connection.submit(first as unknown as Submittable, [second, third]))
+        const submittable = first as unknown as Submittable
+        closeAfter(
+          submittable,
+          this.#inTurn(() => connection.submit(submittable, [second, third])),
+        )
         return first
       }
       const { config, callback } = requestOf(first, second, third)

@@ -3,7 +3,7 @@ import type { Invalidator } from '../invalidator.ts'
 import { Effects } from './effects.ts'
 import type { Reader } from './reader.ts'
 import { type Config, cacheOptionsOf } from './request.ts'
-import { type Client, Session } from './session.ts'
+import { type Client, type Context, Session } from './session.ts'
 import type { Explanation } from './types.ts'
 
 export interface PoolParts {
@@ -39,7 +39,7 @@ export class Connection {
   async query(config: Config): Promise<unknown> {
     const { session } = this
     const query = this.#queryOf(config)
-    const context = session.context ?? (await session.probe())
+    const context = session.context as Context
     const named = config.name === undefined ? config : { ...config, text: query.text }
     const run = (sent: Config) => this.#run(query, sent)
     if (session.refusal === undefined && this.#parts.reader.mayCache(query, named, context) && !this.#clashes(config)) {
@@ -54,11 +54,6 @@ export class Connection {
     const { session } = this
     const { handleReadyForQuery, handleError } = submittable
     const query = this.#queryOf({ text: submittable.text ?? submittable.cursor?.text, name: submittable.name })
-    try {
-      if (!session.context) await session.probe()
-    } catch (error) {
-      return handleError.call(submittable, error, session.client.connection)
-    }
     const [handler, args] = await new Promise<[typeof handleError, unknown[]]>((resolve) => {
       submittable.handleReadyForQuery = (...given) => resolve([handleReadyForQuery, given])
       submittable.handleError = (...given) => {
@@ -76,7 +71,6 @@ export class Connection {
   }
 
   async explain(config: Config): Promise<Explanation> {
-    if (!this.session.context) await this.session.probe()
     return this.#parts.reader.explain(this.#queryOf(config), config, this.session)
   }
 

@@ -2,7 +2,7 @@ import { loadModule } from 'libpg-query'
 import type pg from 'pg'
 import { ClientHandle } from './cached-client.ts'
 import { Connection, type PoolParts } from './connection.ts'
-import type { Client, Context } from './session.ts'
+import type { Client, Context, Session } from './session.ts'
 import type { CachedClient } from './types.ts'
 
 interface Member {
@@ -59,15 +59,29 @@ export class Connections {
   }
 
   async #take(): Promise<Member> {
-    if (this.#parser) await this.#parser
     const client = (await this.#pool.connect()) as Client
     try {
       const member = this.#members.get(client) ?? this.#admit(client)
+      const { session } = member.connection
       member.isLent = true
+      // A listener on the pool's 'acquire' has sent a query of its own.
+      session.needsProbe ||= !client.readyForQuery
+      if (this.#parser || session.needsProbe) await this.#prepare(session)
       return member
     } catch (error) {
-      client.release()
+      client.release(error as Error)
       throw error
+    }
+  }
+
+  /** Before the user has the client, whose first query must then leave at once, as it does with pg. */
+  async #prepare(session: Session): Promise<void> {
+    session.client.on('error', ignore)
+    try {
+      // In a transaction that has failed, no query works until its end.
+      await Promise.all([this.#parser, session.probe().catch((error) => session.context ?? Promise.reject(error))])
+    } finally {
+      session.client.off('error', ignore)
     }
   }
 

@@ -1,3 +1,4 @@
+import { repeatLater } from '@freshet/core/adapter'
 import type { Plan, Planner, Query, Viewpoint } from '../analysis/planner.ts'
 import type { Damage, Invalidator } from '../invalidator.ts'
 import type { Statement } from '../sql/statement.ts'
@@ -5,8 +6,6 @@ import type { Context, Session } from './session.ts'
 
 /** After this many distinct statements in a transaction, it is taken to have changed everything. */
 const MAX_PENDING = 1000
-/** A commit on a connection that was lost can still happen, as when it waits for a lock. */
-const REPEAT_AFTER = [1000, 5000, 30_000]
 
 const isHarmless = (plan: Plan | undefined): boolean =>
   plan !== undefined && plan.writes.size === 0 && !plan.changesAnything && !plan.changesSession && !plan.callsUserCode
@@ -56,10 +55,7 @@ export class Effects {
     // The connection broke, or the client gave up waiting: the commit may have happened, or may be yet to come.
     const damage = await this.#assess(false)
     const invalidate = () => this.#invalidator.invalidate((session.context as Context).tags, damage)
-    void session.settled().then(() => {
-      if (!session.hasEnded) return invalidate()
-      for (const delay of REPEAT_AFTER) setTimeout(invalidate, delay).unref()
-    })
+    void session.settled().then(() => (session.hasEnded ? repeatLater(invalidate) : invalidate()))
     await invalidate()
   }
 
@@ -76,6 +72,7 @@ export class Effects {
   #note(query: Query): void {
     const { statement } = query
     this.#mayHaveOtherPath ||= statement.changesSession
+    for (const name of statement.customSettings) this.#session.customSettings.add(name)
     if (statement.changesSchema) this.#certain = 'schema'
     else if (this.#pending.size >= MAX_PENDING) this.#certain ??= 'data'
     else if (!isHarmless(this.#planner.known(query, this.#viewpoint))) this.#pending.set(statement, query)

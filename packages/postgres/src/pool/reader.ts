@@ -1,5 +1,5 @@
 import type { Duration, Scope } from '@freshet/core'
-import type { Integration } from '@freshet/core/adapter'
+import { type Integration, NEVER_STALE, withDeadline } from '@freshet/core/adapter'
 import type { Plan, Planner, Query } from '../analysis/planner.ts'
 import type { Listener } from '../outside/listener.ts'
 import { RAW_TYPES } from '../sql/raw.ts'
@@ -8,15 +8,8 @@ import { fromRaw, type RawResult, toRaw } from './results.ts'
 import type { Context, Session } from './session.ts'
 import type { Explanation } from './types.ts'
 
-/** A result is never stale, and its loader never outlives the call that lent it a connection. */
-const NEVER_STALE = {
-  staleWhileRevalidate: 0,
-  staleIfError: 0,
-  earlyRefresh: 0,
-  softTimeout: Number.POSITIVE_INFINITY,
-  timeout: Number.POSITIVE_INFINITY,
-}
-
+/** pg's own words, for a caller that waits for another's query. */
+const TIMED_OUT = new Error('Query read timeout')
 const OUTDATED = new Error('The plan is out of date')
 
 export interface ReaderParts {
@@ -39,7 +32,7 @@ export class Reader {
   peek(query: Query, config: Config, context: Context): Promise<unknown> | undefined {
     const { planner, integration } = this.#parts
     const plan = planner.isCheckDue ? undefined : planner.known(query, context)
-    const parameters = plan && !this.#refusalOf(plan) ? tryParametersOf(config) : undefined
+    const parameters = plan && !this.#refusalOf(plan, context) ? tryParametersOf(config) : undefined
     if (!plan || !parameters) return undefined
     const { key, tags } = this.#entryOf(plan, parameters.key, config)
     return integration.peek(key, tags).then((raw) => raw && build(raw as RawResult, config, context))
@@ -69,18 +62,23 @@ export class Reader {
 
     for (let attempt = 0; parameters && attempt < 2; attempt++) {
       const plan = await this.#plan(query, session).catch(() => undefined)
-      if (!plan || this.#refusalOf(plan)) return undefined
+      if (!plan || this.#refusalOf(plan, context)) return undefined
       const { key, tags } = this.#entryOf(plan, parameters.key, config)
+      let isOver = false
       async function load() {
         // The marks have been captured, so DDL from here on defeats the fill, and DDL before shows now.
-        if (!(await planner.check(context.tags)) || planner.known(query, context) !== plan) throw OUTDATED
+        if (!(await planner.check(context.tags)) || planner.known(query, context) !== plan || isOver) throw OUTDATED
         own = run({ ...config, values: parameters?.sent, rowMode: 'array', types: RAW_TYPES })
         return toRaw((await own) as Parameters<typeof toRaw>[0])
       }
       const options = { ...NEVER_STALE, ttl: cacheOptionsOf(config)?.ttl ?? ttl, tags }
-      const raw = await cache.getOrSet(key, load, options).catch(async (error) => {
+      const timeout = config.query_timeout ?? session.client.connectionParameters.query_timeout
+      const get = () => cache.getOrSet(key, load, options)
+      const raw = await (timeout ? withDeadline(get, timeout, () => TIMED_OUT) : get()).catch(async (error) => {
+        isOver = true
         // Another caller's failure may be its connection's, and the cache's own must not fail a query.
         if (own) return toRaw((await own) as Parameters<typeof toRaw>[0])
+        if (error === TIMED_OUT) throw new Error(TIMED_OUT.message)
         return error === OUTDATED ? OUTDATED : undefined
       })
       if (!(raw instanceof Error)) return raw && build(raw, config, context)
@@ -95,7 +93,9 @@ export class Reader {
     const plan = await this.#plan(query, session)
     const tables = Array.from(plan?.reads.values() ?? [], ({ name }) => name).sort()
     const ofParameters = parametersOf(config.values) ? undefined : 'a parameter may depend on the clock'
-    const reason = plan ? (this.#refusalOf(plan) ?? ofParameters) : 'the cache is out of reach'
+    const reason = plan
+      ? (this.#refusalOf(plan, session.context as Context) ?? ofParameters)
+      : 'the cache is out of reach'
     return reason ? { cached: false, reason, tables } : { cached: true, tables }
   }
 
@@ -107,11 +107,11 @@ export class Reader {
     return planner.plan(query, context, session.client)
   }
 
-  #refusalOf({ refusal, unwatched }: Plan): string | undefined {
+  #refusalOf({ refusal, unwatched }: Plan, { tags }: Context): string | undefined {
     const { listener } = this.#parts
     if (refusal || !listener) return refusal
     if (unwatched) return `${unwatched} has no trigger to report its changes`
-    return listener.isLive ? undefined : 'the listener is down'
+    return listener.doubtAbout(tags)
   }
 
   /** A call with its own tags or TTL has its own entry, or another call's could outlast them. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { badOption, checkOptionNames, parseDuration } from '@freshet/core/adapter'
+import { badOption, checkNames, checkOptionNames, parseDuration } from '@freshet/core/adapter'
 import type pg from 'pg'
 import utils from 'pg/lib/utils.js'
 import { mentionsClock } from '../sql/clock.ts'
@@ -11,6 +11,7 @@ export interface Config extends Partial<pg.QueryConfig>, CacheField {
   rowMode?: string
   binary?: boolean
   rows?: number
+  query_timeout?: number
   portal?: string
   callback?: Callback | undefined
   submit?: unknown
@@ -53,11 +54,7 @@ export function cacheOptionsOf({ cache }: Config): QueryCacheOptions | undefined
   if (cache === undefined || typeof cache === 'boolean') return undefined
   checkOptionNames(cache, ['ttl', 'tags', 'tables'], 'cache')
   if (cache.ttl !== undefined) parseDuration('ttl', cache.ttl)
-  for (const option of ['tags', 'tables'] as const) {
-    const names = cache[option] ?? []
-    if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
-      throw badOption(option, names, 'an array of strings')
-  }
+  for (const option of ['tags', 'tables'] as const) checkNames(option, cache[option] ?? [], badOption)
   return cache
 }
 

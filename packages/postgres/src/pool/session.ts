@@ -11,6 +11,7 @@ export type Client = pg.PoolClient & {
   readonly connection?: EventEmitter & { readonly parsedStatements: Readonly<Record<string, string | undefined>> }
   readonly readyForQuery: boolean
   readonly binary: boolean
+  readonly connectionParameters: { readonly options?: string; readonly query_timeout?: number | false }
   readonly _types: unknown
 }
 
@@ -24,16 +25,21 @@ export interface Context extends Viewpoint {
   readonly types: unknown
 }
 
-/** The start time tells a server from its clones and replicas. Settings that are not listed are at their defaults. */
+/** The start time tells a server from its clones and replicas. pg_settings lacks custom settings, hence $1 and $2. */
 const PROBE = `select ${DATABASE_ID},
   pg_catalog.encode(pg_catalog.sha256(pg_catalog.convert_to(pg_catalog.json_build_array(
-    extract(epoch from pg_catalog.pg_postmaster_start_time()), pg_catalog.current_database(), current_user, session_user,
+    extract(epoch from pg_catalog.pg_postmaster_start_time()), pg_catalog.current_database(), current_user, session_user, $1::text,
+    array(select name || '=' || value from pg_catalog.unnest($2::text[]) name, pg_catalog.current_setting(name, true) value
+      where value <> '' order by name),
     array(select name || '=' || setting from pg_catalog.pg_settings where context in ('user', 'superuser')
       and source not in ('default', 'override') and name <> 'application_name' order by name))::text, 'UTF8')), 'hex'),
   case when pg_catalog.pg_is_in_recovery() then 'the server is a replica, which may lag'
     when pg_catalog.current_setting('standard_conforming_strings') = 'off' then 'standard_conforming_strings is off'
     when exists (select from pg_catalog.pg_depend where refclassid = 'pg_catalog.pg_namespace'::regclass
       and refobjid = pg_catalog.pg_my_temp_schema()) then 'the session has temporary objects' end`
+
+const INSUFFICIENT_PRIVILEGE = '42501'
+const BARE_PROBE = `select ${DATABASE_ID}, '', 'the role may not read pg_settings'`
 
 /** What is known of one connection. */
 export class Session {
@@ -43,6 +49,8 @@ export class Session {
   /** Something may have changed the session since. */
   needsProbe = true
   hasEnded = false
+  /** The names with a dot that it was seen to set. */
+  readonly customSettings = new Set<string>()
   /** The fingerprint that the connection had when it was first seen. */
   #home: string | undefined
   #status = 'I'
@@ -79,11 +87,14 @@ export class Session {
   }
 
   async probe(): Promise<Context> {
-    const result = await this.client.query<[string, string, string | null]>({
-      text: PROBE,
-      types: RAW_TYPES,
-      rowMode: 'array',
-    })
+    const ask = (text: string, values: unknown[] = []) =>
+      this.client.query<[string, string, string | null]>({ text, values, types: RAW_TYPES, rowMode: 'array' })
+    const result = await ask(PROBE, [this.client.connectionParameters.options, [...this.customSettings]]).catch(
+      (error) => {
+        if (error.code === INSUFFICIENT_PRIVILEGE) return ask(BARE_PROBE)
+        throw error
+      },
+    )
     const [databaseId = '', fingerprint = '', refusal] = result.rows[0] ?? []
     const { _types: types } = this.client
     this.context = {

@@ -1,4 +1,4 @@
-import { parseSync } from 'libpg-query'
+import { hasSqlDetails, parseSync } from 'libpg-query'
 import { holdsNoText, mentionsClock, TIME_TYPES } from './clock.ts'
 import { listOf, type Name, type Node, nameOf, relationOf, stringsOf, textOf, walk } from './tree.ts'
 
@@ -13,6 +13,8 @@ const TRANSPARENT = new Set(
     .map((command) => `${command}Stmt`),
 )
 const IDENTITY_KEYWORDS = /^SVFOP_(CURRENT_(USER|ROLE|CATALOG)|USER|SESSION_USER)$/
+/** They change without a write, as by VACUUM or a row lock. */
+const SYSTEM_COLUMN = /^(ctid|[xc]min|[xc]max)$/
 const isTemporary = (relation: Node | undefined): boolean => textOf(relation?.relpersistence) === 't'
 
 /** All that the text of a query says, before the catalog is asked what its names mean. */
@@ -36,9 +38,15 @@ export class Statement {
   readonly casts: Array<{ readonly type: Name; readonly holdsNoText: boolean | string }> = []
   /** The `b` of each `a.b`, which may be the call `b(a)`. */
   readonly attributes = new Set<string>()
+  /** Settings with a dot in their name that it sets. */
+  readonly customSettings: string[] = []
   readonly cteNames = new Set<string>()
   /** Names that it gives to columns. */
   readonly aliases = new Set<string>()
+  /** The parser itself failed, so that another try may do better. */
+  isProvisional = false
+  /** What `FOR UPDATE OF` names may be an alias. */
+  readonly #lockTargets = new Set<Node | undefined>()
 
   /** The parser must have been loaded. Without a text, as for a statement prepared elsewhere, anything may happen. */
   constructor(text: string | undefined) {
@@ -52,7 +60,9 @@ export class Statement {
       // The server may be newer than the parser.
       this.refusal = `it cannot be parsed: ${(error as Error).message}`
       this.changesSchema = true
+      this.isProvisional = !hasSqlDetails(error)
     }
+    this.#lockTargets.clear()
   }
 
   #command(command: Node): void {
@@ -81,7 +91,7 @@ export class Statement {
     else if (field === 'RefreshMatViewStmt' || (field === 'CopyStmt' && node.is_from)) write(node.relation, 'insert')
     else if (field === 'ExecuteStmt') this.changesAnything = true
     else if (field === 'DiscardStmt' || (field === 'VariableSetStmt' && textOf(node.name) !== 'TRANSACTION')) {
-      this.changesSession = true
+      this.#noteSetting(textOf(node.name))
     } else if (field === 'intoClause' || field === 'into') {
       this.refusal ??= 'it creates a table'
       this[isTemporary(node.rel) ? 'changesSession' : 'changesSchema'] = true
@@ -95,7 +105,7 @@ export class Statement {
   #noteUse(field: string, node: Node, parent: Node): void {
     switch (field) {
       case 'RangeVar':
-        this.relations.push(relationOf(node))
+        if (!this.#lockTargets.has(node)) this.relations.push(relationOf(node))
         break
       case 'FuncCall':
         this.#noteCall(nameOf(node.funcname), listOf(node.args))
@@ -109,6 +119,7 @@ export class Statement {
         this.casts.push({ type: nameOf(node.names), holdsNoText: holdsNoText(parent.arg) })
         break
       case 'ColumnRef':
+        if (SYSTEM_COLUMN.test(stringsOf(node.fields).at(-1) ?? '')) this.refusal ??= 'it reads a system column'
         for (const attribute of stringsOf(node.fields).slice(1)) this.attributes.add(attribute)
         break
       case 'indirection':
@@ -133,6 +144,7 @@ export class Statement {
         break
       case 'LockingClause':
         this.refusal ??= 'it locks rows'
+        for (const { RangeVar } of listOf(node.lockedRels)) this.#lockTargets.add(RangeVar)
         break
       case 'RangeTableSample':
         this.refusal ??= 'it takes a sample'
@@ -140,9 +152,14 @@ export class Statement {
     }
   }
 
+  #noteSetting(name: string | undefined): void {
+    this.changesSession = true
+    if (name?.includes('.')) this.customSettings.push(name)
+  }
+
   #noteCall(name: Name, args: readonly Node[]): void {
     this.calls.push({ ...name, arguments: args.length })
-    this.changesSession ||= name.name === 'set_config'
+    if (name.name === 'set_config') this.#noteSetting(textOf(args[0]?.A_Const?.sval?.sval))
     if (TIME_TYPES.has(name.name)) this.casts.push({ type: name, holdsNoText: holdsNoText(args[0]) })
   }
 }
