@@ -1,0 +1,129 @@
+import type { Scope } from '@freshet/core'
+import { badArgument, checkOptionNames, failure, integrationOf, withDeadline } from '@freshet/core/adapter'
+import type { Connection, mongo } from 'mongoose'
+import { type Binding, bind, type Damage, type Watch } from './binding.ts'
+import { idsIn, tagsOfWrite } from './tags.ts'
+
+/** A running `watchChanges`. */
+export interface ChangeWatcher {
+  /** Resolves when it first follows the changes, and so reads are cached. */
+  readonly ready: Promise<void>
+  /** Ends it. From then on only the writes of the fleet itself invalidate. */
+  close(): Promise<void>
+}
+
+type Stream = mongo.ChangeStream & { readonly cursor: { bufferedCount(): number } }
+
+/** The server answers an idle stream this often, which is the heartbeat. */
+const BEAT_INTERVAL = 250
+/** How long results are served after the last answer, and so how long an outside write can go unseen. */
+const MAX_LAG = 1000
+/** A stream that has been silent for this long is replaced, as its connection may be half-open. */
+const PATIENCE = 5000
+const ONLY_KEYS = [{ $project: { operationType: 1, ns: 1, 'documentKey._id': 1 } }]
+
+function damageOf(events: readonly mongo.ChangeStreamDocument[]): Damage {
+  const tags = new Set<string>()
+  for (const event of events) {
+    // A drop, a rename, or the end of the stream.
+    if (!('documentKey' in event)) return 'schema'
+    for (const tag of tagsOfWrite({ db: event.ns.db, collection: event.ns.coll }, idsIn(event.documentKey)))
+      tags.add(tag)
+  }
+  return [...tags]
+}
+
+class Watcher implements Watch {
+  readonly ready: Promise<void>
+  readonly #connection: Connection
+  readonly #cache: Scope
+  #binding: Binding | undefined
+  #stream: Stream | undefined
+  #heardUntil = 0
+  #onReady = () => {}
+  #retry: NodeJS.Timeout | undefined
+  #isFailing = false
+  #closed = false
+
+  constructor(connection: Connection, cache: Scope) {
+    this.#connection = connection
+    this.#cache = cache
+    this.ready = new Promise((resolve) => {
+      this.#onReady = resolve
+    })
+    connection.on('connected', this.#register).once('close', this.close)
+    void this.#run()
+  }
+
+  get db(): string {
+    return this.#connection.name
+  }
+
+  get isLive(): boolean {
+    return Math.abs(Date.now() - this.#heardUntil) < MAX_LAG
+  }
+
+  readonly close = async (): Promise<void> => {
+    this.#closed = true
+    clearTimeout(this.#retry)
+    this.#connection.off('connected', this.#register).off('close', this.close)
+    this.#binding?.watches.delete(this)
+    await this.#stream?.close().catch(() => {})
+  }
+
+  readonly #register = (): void => {
+    const client = this.#connection.getClient()
+    this.#binding = client && bind(client, this.#cache)
+    this.#binding?.watches.add(this)
+  }
+
+  async #run(): Promise<void> {
+    this.#register()
+    const [binding, { db, readyState }] = [this.#binding, this.#connection]
+    if (binding && db && readyState === 1) {
+      const stream = db.watch(ONLY_KEYS, { maxAwaitTimeMS: BEAT_INTERVAL, readPreference: 'primary' }) as Stream
+      this.#stream = stream
+      await this.#follow(stream, binding).catch((cause) => {
+        if (this.#isFailing || this.#closed) return
+        this.#isFailing = true
+        binding.integration.report(failure('SOURCE_FAILED', 'The change stream is down, so reads go to MongoDB', cause))
+      })
+      this.#heardUntil = 0
+      stream.close().catch(() => {})
+    }
+    if (!this.#closed) this.#retry = setTimeout(() => this.#run(), BEAT_INTERVAL).unref()
+  }
+
+  /** The driver resumes after a short break without losing events. Any other end is a gap. */
+  async #follow(stream: Stream, binding: Binding): Promise<void> {
+    const next = () =>
+      withDeadline(
+        () => stream.tryNext(),
+        PATIENCE,
+        () => new Error(`no answer in ${PATIENCE} ms`),
+      )
+    for (let isFirst = true; !this.#closed; isFirst = false) {
+      const askedAt = Date.now()
+      const events = []
+      for (let event = await next(); event; event = stream.cursor.bufferedCount() > 0 ? await next() : null)
+        events.push(event)
+      // The stream is open, so all that it will not report lies before this.
+      if (isFirst || events.length > 0) await binding.invalidate(isFirst ? 'schema' : damageOf(events))
+      this.#heardUntil = isFirst ? Date.now() : askedAt
+      this.#isFailing = false
+      this.#onReady()
+    }
+  }
+}
+
+/**
+ * Invalidates for everyone's writes to the connection's database, by a change stream. While that is down, reads go to
+ * the database, and after a gap nothing older is trusted. It ends with the connection.
+ */
+export function watchChanges(connection: Connection, options: { cache: Scope }): ChangeWatcher {
+  if (typeof connection?.getClient !== 'function') throw badArgument('connection', connection, 'a Mongoose connection')
+  checkOptionNames(options, ['cache'])
+  integrationOf(options.cache)
+  const { ready, close } = new Watcher(connection, options.cache)
+  return { ready, close }
+}

@@ -1,0 +1,94 @@
+import { cachePlugin } from '@freshet/mongoose'
+import mongoose9 from 'mongoose'
+import mongoose8 from 'mongoose-8'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { testCache } from '#support/caches'
+import { startMongo } from './server/wire.mjs'
+
+export const VERSIONS = [
+  { version: 8, mongoose: mongoose8 },
+  { version: 9, mongoose: mongoose9 },
+]
+
+export const id = (number) => number.toString(16).padStart(24, '0')
+
+export function sharedMongo() {
+  const server = {}
+  beforeAll(async () => Object.assign(server, await startMongo()) && undefined)
+  afterAll(() => server.stop())
+  return server
+}
+
+/** Only products have the plugin. `customize` can change their schema first. */
+function defineModels(connection, { Schema }, cache, customize) {
+  const reference = (ref) => ({ type: Schema.Types.ObjectId, ref })
+  const product = new Schema(
+    {
+      name: { type: String, unique: true, get: (name) => name && `The ${name}` },
+      price: Number,
+      weight: Schema.Types.Decimal128,
+      serial: BigInt,
+      photo: Buffer,
+      addedAt: Date,
+      labels: [String],
+      cost: { type: Number, select: false },
+      brand: reference('Brand'),
+      parent: reference('Product'),
+    },
+    { toObject: { getters: true, virtuals: true } },
+  )
+  product.virtual('reviews', { ref: 'Review', localField: '_id', foreignField: 'product' })
+  product.virtual('reviewCount', { ref: 'Review', localField: '_id', foreignField: 'product', count: true })
+  customize?.(product)
+  if (cache) product.plugin(cachePlugin, { cache })
+  const Product = connection.model('Product', product)
+  return {
+    Product,
+    Book: Product.discriminator('Book', new Schema({ pages: Number })),
+    Country: connection.model('Country', new Schema({ _id: String, name: String })),
+    Brand: connection.model('Brand', new Schema({ name: String, country: { type: String, ref: 'Country' } })),
+    Review: connection.model('Review', new Schema({ stars: Number, product: reference('Product') })),
+  }
+}
+
+async function stock({ Country, Brand, Product, Book, Review }) {
+  await Country.create({ _id: 'de', name: 'Germany' })
+  await Brand.create({ _id: id(11), name: 'Acme', country: 'de' })
+  const rich = {
+    weight: '1.50',
+    serial: 2n ** 60n,
+    photo: Buffer.of(0, 255),
+    addedAt: new Date(5),
+    labels: ['a', 'b'],
+    cost: 1,
+  }
+  await Product.create({ _id: id(1), name: 'anvil', price: 30, brand: id(11), ...rich })
+  await Product.create({ _id: id(2), name: 'Bolt', price: 10, brand: id(11), parent: id(1) })
+  await Book.create({ _id: id(3), name: 'atlas', price: 20, pages: 100, parent: id(2) })
+  await Review.create({ _id: id(21), stars: 5, product: id(1) })
+}
+
+/** A process with its own Mongoose and client. Without a `dbName`, it gets a new database with a few documents. */
+export async function openShop(library, url, { cache = testCache(), dbName, customize, settings = {} } = {}) {
+  const mongoose = new library.Mongoose(settings)
+  const name = dbName ?? `freshet_${crypto.randomUUID().slice(0, 8)}`
+  const connection = mongoose.createConnection(url, { dbName: name, monitorCommands: true })
+  const models = defineModels(connection, mongoose, cache, customize)
+  onTestFinished(async () => {
+    if (!dbName && connection.readyState === 1) await connection.dropDatabase()
+    await connection.close()
+  })
+  await Promise.all(Object.values(models).map((model) => model.init()))
+  if (!dbName) await stock(models)
+  let commands = 0
+  connection.getClient().on('commandStarted', ({ commandName }) => commandName === 'getMore' || commands++)
+
+  /** Did the query get its answer without any command? */
+  async function isHit(query) {
+    const before = commands
+    await query
+    return commands === before
+  }
+
+  return { ...models, mongoose, connection, cache, dbName: name, isHit }
+}
