@@ -12,6 +12,7 @@ export type { Integration }
 
 /** Entry options for a result that must equal the database's, and whose loader must not outlive its call. */
 export const NEVER_STALE = {
+  inheritTags: false,
   staleWhileRevalidate: 0,
   staleIfError: 0,
   earlyRefresh: 0,

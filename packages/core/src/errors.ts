@@ -17,6 +17,7 @@ export type ErrorCode =
   | 'STORE_FAILED'
   | 'BUS_FAILED'
   | 'SOURCE_FAILED'
+  | 'PURGE_FAILED'
   | 'UNREADABLE_ENTRY'
   | 'CALLBACK_FAILED'
 

@@ -42,7 +42,7 @@ export class Changes {
     return writer.writeThrough(address, lifeOf(this.#policy), async () => {
       const value = await this.#run(address, change, timeout, draft)
       if (draft.skipped) return undefined
-      return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft.ttl)
+      return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft)
     })
   }
 

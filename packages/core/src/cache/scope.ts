@@ -10,10 +10,10 @@ import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } f
 import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
-import { SharedNote } from '../warming/shared-note.ts'
 import { type Items, WARM_OPTIONS, type WarmOptions, type WarmSummary } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
 import { EntryGroup, type GroupDefinition } from './entry-group.ts'
+import { integrationFor } from './integration.ts'
 import { resolveKeyedPolicy } from './keyed-options.ts'
 import { createRepository } from './repository.ts'
 import type { Repository, RepositoryOptions } from './repository-types.ts'
@@ -144,15 +144,17 @@ export class CacheScope implements Scope {
   }
 
   async invalidateTags(tags: string | readonly string[]): Promise<Confirmation> {
-    return this.#invalidate(this.#marksOfTags(tags), false)
+    return this.#invalidateTags(tags, false)
   }
 
   async expireTags(tags: string | readonly string[]): Promise<Confirmation> {
-    return this.#invalidate(this.#marksOfTags(tags), true)
+    return this.#invalidateTags(tags, true)
   }
 
   async clear(): Promise<Confirmation> {
-    return this.#invalidate([this.#space.mark], false)
+    const { confirmed } = await this.#invalidate([this.#space.mark], false)
+    this.#engine.stack.monitor.emit('clear', { isScope: this.#space !== this.#engine.stack.root, confirmed })
+    return { confirmed }
   }
 
   scope(name: string): Scope {
@@ -160,21 +162,7 @@ export class CacheScope implements Scope {
   }
 
   [INTEGRATION](): Integration {
-    const engine = this.#engine
-    return {
-      peek: (key, tags) =>
-        engine.closing.isStopped
-          ? Promise.resolve(undefined)
-          : (this.#memoryHit(key, undefined) ?? engine.reader.get(this.#space.addressOf(key, tags), undefined, false)),
-      sharedToken: async (tag, ttl) => {
-        const tags = this.#space.storedTags([tag])
-        const note = new SharedNote<string>(engine, { ...engine.stack.root.noteOf('token', tags.join()), tags })
-        const offered = crypto.randomUUID()
-        const token = await note.offer(offered, ttl)
-        return token === offered ? note.read() : token
-      },
-      report: (error) => engine.stack.monitor.error(error),
-    }
+    return integrationFor(this.#engine, this.#space)
   }
 
   #checkCall(key: string, options: unknown): Readonly<Policy> {
@@ -210,8 +198,12 @@ export class CacheScope implements Scope {
     return oneOrMany('keys', keys).map((key) => this.#space.idOf(key))
   }
 
-  #marksOfTags(tags: unknown): string[] {
-    return this.#space.storedTags(oneOrMany('tags', tags)).map((tag) => this.#space.markOfTag(tag))
+  async #invalidateTags(given: unknown, soft: boolean): Promise<Confirmation> {
+    const tags = [...this.#space.storedTags(oneOrMany('tags', given))]
+    const marks = tags.map((tag) => this.#space.markOfTag(tag))
+    const { confirmed } = await this.#invalidate(marks, soft)
+    if (tags.length > 0) this.#engine.stack.monitor.emit('invalidateTags', { tags, soft, confirmed })
+    return { confirmed }
   }
 
   #invalidate(ids: readonly string[], soft: boolean): Promise<Confirmation> {

@@ -1,9 +1,24 @@
 import type { CacheError } from '../errors.ts'
+import type { EntryOptions } from '../options/entry-options.ts'
+import type { LoadContext } from './loader.ts'
 
 /** What a package that caches for a driver or framework needs beyond the methods of a scope. */
 export interface Integration {
   /** `get` that does not count a miss, for a look before the `getOrSet` that will. */
   peek(key: string, tags: readonly string[]): Promise<unknown>
+  /**
+   * The valid entry, even if it is stale: then `staleFor` is 0 or more. The value is shared, and must not be changed.
+   * It counts as a hit once `use` is called.
+   */
+  find(key: string, tags: readonly string[]): Promise<{ value: unknown; staleFor: number; use(): void } | undefined>
+  /** `getOrSet` that loads even if the entry is fresh. */
+  reload(key: string, loader: (load: LoadContext) => unknown, options: EntryOptions): Promise<unknown>
+  /** Runs the work. `tags` grows by those of the cached reads that it makes, in their stored form. */
+  collectTags<Result>(work: () => Result): { result: Result; tags: ReadonlySet<string> }
+  /** Adds to the tags that are being collected. False if none are. */
+  addTags(tags: readonly string[]): boolean
+  /** The time on the cache's clock. */
+  now(): number
   /**
    * A random text that all processes share until the tag is invalidated or `ttl` ends. It tells a process when to drop
    * what it has worked out. `undefined` means that the stores could not keep one.

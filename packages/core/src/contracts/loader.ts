@@ -6,8 +6,8 @@ export type Awaitable<Value> = Value | PromiseLike<Value>
 export interface EntryControls {
   /** Adds tags that only the loaded data reveals. */
   addTags(...tags: ReadonlyArray<string | readonly string[]>): void
-  /** Sets the TTL of this value. */
-  setTtl(ttl: Duration): void
+  /** Sets the TTL of this value, and if given its `staleIfError`. */
+  setTtl(ttl: Duration, staleIfError?: Duration): void
   /** Returns the value to the callers without caching it. */
   skip(): void
 }

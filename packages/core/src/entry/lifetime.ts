@@ -10,13 +10,18 @@ export interface Lifetime {
   readonly staleIfError: number
 }
 
-export function lifetimeFrom(now: number, ttl: number, policy: Readonly<Policy>): Lifetime {
+export function lifetimeFrom(
+  now: number,
+  ttl: number,
+  policy: Readonly<Policy>,
+  staleIfError = policy.staleIfError,
+): Lifetime {
   const fresh = policy.jitter === 0 ? ttl : ttl - Math.random() * portionOf(ttl, policy.jitter)
   return {
     refreshAt: now + fresh - portionOf(fresh, policy.earlyRefresh),
     freshUntil: now + fresh,
     staleWhileRevalidate: policy.staleWhileRevalidate ?? 0,
-    staleIfError: policy.staleIfError ?? 0,
+    staleIfError: staleIfError ?? 0,
   }
 }
 

@@ -14,7 +14,7 @@ export function entryFor(
   { key, tags }: Pick<Address, 'key' | 'tags'>,
   value: CachedValue,
   policy: Readonly<Policy>,
-  chosenTtl?: number,
+  chosen: { readonly ttl?: number | undefined; readonly staleIfError?: number | undefined } = {},
 ): Entry | undefined {
   const { bytes } = value
   if (bytes && bytes.length > settings.maxValueBytes) {
@@ -23,7 +23,12 @@ export function entryFor(
   }
   if (!bytes && policy.notFoundTtl === 0) return undefined
   const now = settings.clock.now()
-  const lifetime = lifetimeFrom(now, bytes ? (chosenTtl ?? policy.ttl) : policy.notFoundTtl, policy)
+  const lifetime = lifetimeFrom(
+    now,
+    bytes ? (chosen.ttl ?? policy.ttl) : policy.notFoundTtl,
+    policy,
+    chosen.staleIfError,
+  )
   return endOf(lifetime) > now ? { value, lifetime, tags, passed: undefined } : undefined
 }
 

@@ -5,6 +5,7 @@ import { endOf } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, failure } from '../errors.ts'
 import { momentOf } from '../support/clock.ts'
+import { heirOf } from '../support/inheritance.ts'
 import type { LevelCounter } from '../support/monitor.ts'
 import { Lease } from './shared/lease.ts'
 import type { SharedLevel, Sighting } from './shared/shared-level.ts'
@@ -35,6 +36,8 @@ export function lookup(stack: Stack, address: Address, schema?: Schema, admitted
 async function lookupFromMemory(stack: Stack, address: Address, schema?: Schema, admitted?: boolean): Promise<Found> {
   const { locals, settings } = stack
   const began = momentOf(settings.clock)
+  // Memory may lag for a moment. An entry that is made of its value would stay wrong for all its life.
+  const mustNotLag = stack.authority !== undefined && heirOf(stack) !== undefined
   let fallback: Found['hit']
   for (const level of locals.levels) {
     const copy = level.find(address.id)
@@ -42,7 +45,7 @@ async function lookupFromMemory(stack: Stack, address: Address, schema?: Schema,
     if (!copy || !entry || !level.trust.vouchesFor(copy.vouched, began.time)) continue
     if (schema && entry.passed !== schema && !(await passes(stack, entry, schema))) continue
     const hit = { entry, level: level.counter }
-    if (began.time < entry.lifetime.refreshAt) {
+    if (began.time < entry.lifetime.refreshAt && !mustNotLag) {
       const above = locals.levels.slice(0, locals.levels.indexOf(level))
       if (above.length > 0 && stack.admits(address)) {
         for (const upper of above)
@@ -67,7 +70,7 @@ export async function lookupShared(
   const promotions: Lease[] = []
   let found: Found | undefined
   for (const level of stack.shared) {
-    const sighting = await level.read(address)
+    const sighting = await level.read(address, heirOf(stack) !== undefined)
     if (!sighting) continue
     let entry = sighting.entry && open(stack, level, address, sighting.entry)
     if (entry && schema && !(await passes(stack, entry, schema))) entry = undefined

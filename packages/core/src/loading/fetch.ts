@@ -4,6 +4,7 @@ import { lookup } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
+import { heirOf } from '../support/inheritance.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { beganAfter, nextStep, type Read } from './joining.ts'
@@ -64,7 +65,8 @@ export class Fetch {
     }
   }
 
-  #answer(read: Read, value: CachedValue): void {
+  #answer(read: Read, value: CachedValue, tags: readonly string[], isStale = false): void {
+    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(tags, isStale)
     this.#close(read)?.resolve(value)
   }
 
@@ -91,7 +93,7 @@ export class Fetch {
         continue
       }
       const { entry, level } = found.hit
-      this.#answer(read, entry.value)
+      this.#answer(read, entry.value, entry.tags, now >= entry.lifetime.freshUntil)
       if (counted) stack.monitor.hit(address.key, level)
       if (found.isCurrent) continue
       if (now >= entry.lifetime.freshUntil) stack.monitor.stale(address.key, 'revalidating')
@@ -154,7 +156,8 @@ export class Fetch {
     }
     if (!load || outcome.kind === 'retry') return
     if (outcome.kind === 'loaded') {
-      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable)) this.#answer(read, outcome.value)
+      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable))
+        this.#answer(read, outcome.value, load.draft.tags)
       return
     }
     if (!read.found.hit) return this.#fail(read, outcome.error)
@@ -168,7 +171,7 @@ export class Fetch {
   #answerStale(read: Read, reason: 'error' | 'timeout'): boolean {
     const entry = this.#fallbackOf(read)
     if (!entry) return false
-    this.#answer(read, entry.value)
+    this.#answer(read, entry.value, entry.tags, !read.found.isCurrent)
     if (!read.found.isCurrent) this.#context.stack.monitor.stale(read.address.key, reason)
     return true
   }

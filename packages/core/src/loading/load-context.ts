@@ -8,6 +8,7 @@ import { mergeTags } from '../options/entry-options.ts'
 export interface Draft {
   tags: readonly string[]
   ttl: number | undefined
+  staleIfError?: number | undefined
   skipped: boolean
   readonly space: Keyspace | undefined
 }
@@ -46,9 +47,9 @@ class Controls implements EntryControls {
     for (const draft of this.#drafts) draft.tags = mergeTags(draft.tags, draft.space?.storedTags(added) ?? added)
   }
 
-  readonly setTtl = (ttl: Duration): void => {
-    const parsed = parseDuration('ttl', ttl)
-    for (const draft of this.#drafts) draft.ttl = parsed
+  readonly setTtl = (ttl: Duration, staleIfError?: Duration): void => {
+    const window = staleIfError === undefined ? undefined : parseDuration('staleIfError', staleIfError)
+    for (const draft of this.#drafts) Object.assign(draft, { ttl: parseDuration('ttl', ttl), staleIfError: window })
   }
 
   readonly skip = (): void => {

@@ -5,12 +5,14 @@ import { abandon, entryFor, type Filling, fill } from '../levels/fill.ts'
 import type { Ledger } from '../levels/local/ledger.ts'
 import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
+import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
+import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
-import { LazyAbort, LoaderCall } from './load-context.ts'
+import { type Draft, LazyAbort, LoaderCall } from './load-context.ts'
 
 /** Gives one value for each address, in order. */
 export type Loader = (addresses: readonly Address[], context: BatchLoadContext) => Promise<readonly unknown[]>
@@ -133,12 +135,13 @@ export class Loads {
     return true
   }
 
-  async #call(loads: readonly Load[], { timeout }: Readonly<Policy>, loader: Loader, abort: LazyAbort) {
+  async #call(loads: readonly Load[], { timeout, inheritTags }: Readonly<Policy>, loader: Loader, abort: LazyAbort) {
     const { monitor, settings } = this.#stack
     const addresses = loads.map((load) => load.address)
     const keys = addresses.map((address) => address.key)
     const drafts = loads.map((load) => load.draft)
-    const run = () => abort.guard(() => loader(addresses, new LoaderCall(keys, drafts, abort)))
+    const call = () => loader(addresses, new LoaderCall(keys, drafts, abort))
+    const run = () => abort.guard(inheritTags ? () => this.#inheriting(call, drafts) : call)
     const giveUp = () => {
       const error = loadTimeoutError(keys[0], timeout)
       abort.abort(error)
@@ -157,12 +160,23 @@ export class Loads {
     }
   }
 
+  async #inheriting<Result>(call: () => Promise<Result>, drafts: readonly Draft[]): Promise<Result> {
+    const heir = new Heir(this.#stack)
+    const result = await heir.run(call)
+    for (const draft of drafts) {
+      draft.tags = [...new Set([...draft.tags, ...heir.tags])]
+      // What was made of a stale value must not pass for fresh.
+      draft.skipped ||= heir.hasStaleInput || draft.tags.length > MAX_TAGS
+    }
+    return result
+  }
+
   async #keep(load: Load, filling: Filling, loaded: unknown, policy: Readonly<Policy>): Promise<Outcome> {
     const stack = this.#stack
     const { address, lateTags } = load
-    const { tags, ttl, skipped } = load.draft
+    const { tags, skipped } = load.draft
     const value = stack.encode(address, loaded)
-    const entry = skipped ? undefined : entryFor(stack, { key: address.key, tags }, value, policy, ttl)
+    const entry = skipped ? undefined : entryFor(stack, { key: address.key, tags }, value, policy, load.draft)
     const result = entry ? await fill(stack, filling, entry) : await abandon(stack, filling, !skipped)
     if (result === 'rejected') {
       stack.monitor.rejectedFill(address.key)

@@ -7,6 +7,7 @@ import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
+import { heirOf } from '../support/inheritance.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { Fetch, type FetchContext } from './fetch.ts'
 import type { Read } from './joining.ts'
@@ -40,6 +41,7 @@ export class Reader {
   async get(address: Address, schema: Schema | undefined, countsMiss = true): Promise<unknown> {
     const { monitor, settings } = this.#context.stack
     const hit = await this.find(address, schema)
+    heirOf(this.#context.stack)?.inherit(hit?.entry.tags ?? address.tags)
     if (hit) monitor.hit(address.key, hit.level)
     else if (countsMiss) monitor.miss(address.key)
     return hit?.entry.value.take(settings.isolation)
@@ -48,7 +50,11 @@ export class Reader {
   /** Counts and gives the hit, if what the fastest level had at hand can be served. It takes no waiting. */
   serveAtOnce(entry: Entry | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
     if (entry === undefined || (schema !== undefined && entry.passed !== schema)) return undefined
-    const { monitor, locals, settings } = this.#context.stack
+    const { stack } = this.#context
+    const { monitor, locals, settings } = stack
+    const heir = heirOf(stack)
+    if (heir && stack.authority) return undefined
+    heir?.inherit(entry.tags)
     monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
     return Promise.resolve(entry.value.take(settings.isolation))
   }
@@ -60,6 +66,7 @@ export class Reader {
     const running = loads.latest(address.id)
     const found = await lookup(stack, address, policy.schema)
     if (found.hit && found.isCurrent) {
+      heirOf(stack)?.inherit(found.hit.entry.tags)
       stack.monitor.hit(address.key, found.hit.level)
       return found.hit.entry.value.take(stack.settings.isolation)
     }

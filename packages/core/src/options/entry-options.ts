@@ -10,6 +10,8 @@ export interface EntryOptions {
   jitter?: Portion | undefined
   /** Names to invalidate the entry by. They add to the cache's default tags. */
   tags?: readonly string[] | undefined
+  /** The entry also gets the tags of the cached reads that its loader makes. Default: false. */
+  inheritTags?: boolean | undefined
   /** For this long after it expires, the value is served while a new one loads in the background. */
   staleWhileRevalidate?: Duration | undefined
   /** For this long after it expires, the value is served if the loader fails or outlasts `softTimeout`. */
@@ -31,6 +33,7 @@ export interface Policy {
   ttl: number
   jitter: number
   tags: readonly string[]
+  inheritTags: boolean
   /** Where a window is unset, a read goes by the one stored with the entry. */
   staleWhileRevalidate: number | undefined
   staleIfError: number | undefined
@@ -45,6 +48,7 @@ export const DEFAULT_POLICY: Readonly<Policy> = {
   ttl: 300_000,
   jitter: 0,
   tags: [],
+  inheritTags: false,
   staleWhileRevalidate: undefined,
   staleIfError: undefined,
   earlyRefresh: 0,
@@ -89,6 +93,10 @@ export function resolvePolicy(defaults: Readonly<Policy>, options: unknown): Rea
         break
       case 'tags':
         policy.tags = mergeTags(defaults.tags, value)
+        break
+      case 'inheritTags':
+        if (typeof value !== 'boolean') throw badOption(name, value, 'true or false')
+        policy.inheritTags = value
         break
       case 'schema':
         checkMethods(name, (value as Schema | null)?.['~standard'], ['validate'], 'a Standard Schema, as from Zod')

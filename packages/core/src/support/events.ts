@@ -14,6 +14,10 @@ export interface CacheEvents {
   rejectedFill: { key: string }
   /** A value was over `maxValueBytes`, and was not stored. */
   oversize: { key: string; bytes: number }
+  /** This process has invalidated tags, or with `soft` expired them. They are hashed if the cache hashes its keys. */
+  invalidateTags: { tags: readonly string[]; soft: boolean; confirmed: boolean }
+  /** This process has cleared the namespace, or a scope. */
+  clear: { isScope: boolean; confirmed: boolean }
   /** A circuit breaker changed state. `shard` names the server, in a store that has several. */
   breaker: { level: string; shard: string | undefined; open: boolean }
   /** The subscription to the bus was confirmed, or broke. */
@@ -57,6 +61,8 @@ export const EVENT_NAMES = Object.keys({
   load: 0,
   rejectedFill: 0,
   oversize: 0,
+  invalidateTags: 0,
+  clear: 0,
   breaker: 0,
   bus: 0,
   warning: 0,

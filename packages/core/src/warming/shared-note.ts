@@ -41,7 +41,7 @@ export class SharedNote<Value> {
     const { stack, writer } = this.#parts
     const address = this.#address
     await writer.replace([
-      { address, entry: entryFor(stack, address, stack.encode(address, value), DEFAULT_POLICY, ttl) },
+      { address, entry: entryFor(stack, address, stack.encode(address, value), DEFAULT_POLICY, { ttl }) },
     ])
   }
 }

@@ -61,10 +61,11 @@ export class SharedLevel implements Target {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  read(address: Address): Promise<Sighting | undefined> {
+  read(address: Address, mustNotLag = false): Promise<Sighting | undefined> {
     const { client, placement } = this.#context
+    const recent = mustNotLag ? undefined : this.#recentMarks
     const own = client.ask(placement.keyOf(address.id))
-    const tickets = placement.marksOf(address, address.tags).map((key, index) => this.#askMark(key, index))
+    const tickets = placement.marksOf(address, address.tags).map((key, index) => this.#askMark(recent, key, index))
     const isOneBatch = tickets.every(({ done }) => done === own.done)
     const answered: Promise<unknown> = isOneBatch ? own.done : Promise.all([own, ...tickets].map(({ done }) => done))
     return answered.then(() => {
@@ -75,7 +76,8 @@ export class SharedLevel implements Target {
       if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
         return { version, entry: this.#judge(record, marks), lease: undefined, marks }
       }
-      if (record?.kind === 'entry' || record?.kind === 'lease') return this.#examine(address, record, version, marks)
+      if (record?.kind === 'entry' || record?.kind === 'lease')
+        return this.#examine(address, record, version, marks, recent)
       return { version, entry: undefined, lease: undefined, marks }
     })
   }
@@ -167,8 +169,8 @@ export class SharedLevel implements Target {
   }
 
   /** The namespace's mark lies beside the entry, and is always read with it. */
-  #askMark(key: string, index: number, token?: number): Ticket<Slot | Failed> {
-    return this.#recentMarks && index > 0 ? this.#recentMarks.ask(key, token) : this.#context.client.ask(key, true)
+  #askMark(recent: RecentMarks | undefined, key: string, index: number, token?: number): Ticket<Slot | Failed> {
+    return recent && index > 0 ? recent.ask(key, token) : this.#context.client.ask(key, true)
   }
 
   /** The entry as its marks leave it: gone, stale, or as it is. */
@@ -180,12 +182,18 @@ export class SharedLevel implements Target {
   }
 
   /** Judges a record that the marks at hand do not settle. */
-  async #examine(address: Address, record: EntryRecord | LeaseRecord, version: Version | undefined, marks: Slot[]) {
+  async #examine(
+    address: Address,
+    record: EntryRecord | LeaseRecord,
+    version: Version | undefined,
+    marks: Slot[],
+    recent?: RecentMarks,
+  ) {
     const lease = record.kind === 'lease' ? record : undefined
     const entry = record.kind === 'entry' ? record : record.previous
     const [ofEntry, ofLease] = await Promise.all([
-      this.#reread(address, entry, marks),
-      this.#reread(address, lease, marks),
+      this.#reread(address, entry, marks, recent),
+      this.#reread(address, lease, marks, recent),
     ])
     if (!allAnswered(ofEntry) || !allAnswered(ofLease)) return undefined
     const holds = lease && stampsHold(lease.stamps, ofLease) && purgeTime(lease.stamps, ofLease) === undefined
@@ -193,14 +201,19 @@ export class SharedLevel implements Target {
   }
 
   /** Reads the marks that were not known, and those that differ: they may have been read before the record was made. */
-  #reread(address: Address, record: Stamped | undefined, known: readonly Slot[]): Promise<Array<Slot | Failed>> {
+  #reread(
+    address: Address,
+    record: Stamped | undefined,
+    known: readonly Slot[],
+    recent?: RecentMarks,
+  ): Promise<Array<Slot | Failed>> {
     const keys = record ? this.#context.placement.marksOf(address, record.tags).slice(0, record.stamps.length) : []
     return Promise.all(
       keys.map((key, index) => {
         const token = record?.stamps[index]?.token
         return markIn(known[index])?.token === token
           ? (known[index] as Slot)
-          : outputOf(this.#askMark(key, index, token))
+          : outputOf(this.#askMark(recent, key, index, token))
       }),
     )
   }

@@ -1,0 +1,70 @@
+import type { Integration } from '../contracts/integration.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import { lookup } from '../levels/lookup.ts'
+import { resolvePolicy } from '../options/entry-options.ts'
+import { Heir, heirOf } from '../support/inheritance.ts'
+import { SharedNote } from '../warming/shared-note.ts'
+import type { Engine } from './engine.ts'
+
+export function integrationFor(engine: Engine, space: Keyspace): Integration {
+  const { stack, reader } = engine
+  const { settings, monitor, locals } = stack
+
+  return {
+    peek(key, tags) {
+      if (engine.closing.isStopped) return Promise.resolve(undefined)
+      const entry = locals.levels[0]?.peek(space, key, settings.clock.now())
+      return reader.serveAtOnce(entry, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
+    },
+
+    async find(key, tags) {
+      engine.checkOpen()
+      const memory = locals.levels[0]
+      const held = heirOf(stack) ? undefined : memory?.peek(space, key, settings.clock.now())
+      const hit =
+        held && memory ? { entry: held, level: memory.counter } : (await lookup(stack, space.addressOf(key, tags))).hit
+      if (!hit) return undefined
+      const { entry, level } = hit
+      const staleFor = settings.clock.now() - entry.lifetime.freshUntil
+      function use(): void {
+        monitor.hit(key, level)
+        heirOf(stack)?.inherit(entry.tags, staleFor >= 0)
+      }
+      return { value: entry.value.take('none'), staleFor, use }
+    },
+
+    async reload(key, loader, options) {
+      engine.checkOpen()
+      const policy = resolvePolicy(settings.policy, options)
+      const [warming] = reader.warmEach(
+        [space.addressOf(key, policy.tags)],
+        policy,
+        async (_, load) => [await loader(load)],
+        true,
+      )
+      return (await warming)?.value.take(settings.isolation)
+    },
+
+    collectTags(work) {
+      const heir = new Heir(stack)
+      return { result: heir.run(work), tags: heir.tags }
+    },
+
+    addTags(tags) {
+      const heir = heirOf(stack)
+      heir?.inherit(space.storedTags(tags))
+      return heir !== undefined
+    },
+
+    async sharedToken(tag, ttl) {
+      const tags = space.storedTags([tag])
+      const note = new SharedNote<string>(engine, { ...stack.root.noteOf('token', tags.join()), tags })
+      const offered = crypto.randomUUID()
+      const token = await note.offer(offered, ttl)
+      return token === offered ? note.read() : token
+    },
+
+    now: () => settings.clock.now(),
+    report: (error) => monitor.error(error),
+  }
+}

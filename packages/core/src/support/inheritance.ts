@@ -1,0 +1,48 @@
+import type { AsyncLocalStorage } from 'node:async_hooks'
+import { badOption } from '../options/checks.ts'
+
+/** Work that depends on the cached reads that it makes. */
+export class Heir {
+  /** In their stored form. */
+  readonly tags = new Set<string>()
+  /** One of the reads was answered with a stale value. */
+  hasStaleInput = false
+  readonly cache: object
+  readonly parent: Heir | undefined
+
+  constructor(cache: object) {
+    this.cache = cache
+    this.parent = storage?.getStore()
+  }
+
+  /** Passes them on to all the work of the same cache that this is part of. */
+  inherit(tags: readonly string[], isStale = false): void {
+    for (let heir: Heir | undefined = this; heir; heir = heir.parent) {
+      if (heir.cache !== this.cache) continue
+      for (const tag of tags) heir.tags.add(tag)
+      heir.hasStaleInput ||= isStale
+    }
+  }
+
+  run<Result>(work: () => Result): Result {
+    storage ??= createStorage()
+    return storage.run(this, work)
+  }
+}
+
+/** Made on first use, because before Node 24 it slows every promise of the process. */
+let storage: AsyncLocalStorage<Heir> | undefined
+
+function createStorage(): AsyncLocalStorage<Heir> {
+  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
+  if (!hooks)
+    throw badOption('inheritTags', true, 'a runtime with AsyncLocalStorage: in Workers, the nodejs_compat flag')
+  return new hooks.AsyncLocalStorage()
+}
+
+/** The work that the current call is part of, if any. */
+export function heirOf(cache: object): Heir | undefined {
+  let heir = storage?.getStore()
+  while (heir && heir.cache !== cache) heir = heir.parent
+  return heir
+}

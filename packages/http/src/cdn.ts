@@ -1,0 +1,1 @@
+export type { CdnTagger } from './tagger.ts'
