@@ -3,7 +3,7 @@ import { INTEGRATION, type Integration } from './contracts/integration.ts'
 import { badOption } from './options/checks.ts'
 
 export { failure } from './errors.ts'
-export { badArgument, badOption, checkNames, checkOptionNames, parseCount } from './options/checks.ts'
+export { badArgument, badOption, checkFunction, checkNames, checkOptionNames, parseCount } from './options/checks.ts'
 export { parseBound, parseDuration } from './options/duration.ts'
 export { inGroups } from './support/groups.ts'
 export { SchemaMemory } from './support/schema-memory.ts'

@@ -154,10 +154,11 @@ describe.each(setups(sharedRedis()))('on $name', ({ fleet }) => {
     test('starts the stale window, which a second purge does not prolong', async () => {
       const { cache, clock } = await aged(0, { tags: ['t'], staleIfError: '10s' })
       await purge(cache)
-      clock.advance(9999)
+      // Redis expires by its own clock, so what is written back must have real time left.
+      clock.advance(2000)
       expect(await cache.getOrSet('a', fail)).toBe('old')
       await purge(cache)
-      clock.advance(1)
+      clock.advance(8000)
       await expect(cache.getOrSet('a', fail)).rejects.toThrow('down')
     })
 

@@ -50,9 +50,9 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       return { result: heir.run(work), tags: heir.tags }
     },
 
-    addTags(tags) {
+    addTags(tags, areStored) {
       const heir = heirOf(stack)
-      heir?.inherit(space.storedTags(tags))
+      heir?.inherit(areStored ? tags : space.storedTags(tags))
       return heir !== undefined
     },
 

@@ -16,7 +16,7 @@ export interface Integration {
   /** Runs the work. `tags` grows by those of the cached reads that it makes, in their stored form. */
   collectTags<Result>(work: () => Result): { result: Result; tags: ReadonlySet<string> }
   /** Adds to the tags that are being collected. False if none are. */
-  addTags(tags: readonly string[]): boolean
+  addTags(tags: readonly string[], areStored?: boolean): boolean
   /** The time on the cache's clock. */
   now(): number
   /**

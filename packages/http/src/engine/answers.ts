@@ -1,0 +1,80 @@
+import { type CdnTagger, URL_TAG_PREFIX } from '../tagger.ts'
+import { isNotModified, notModified, rangeOf } from './conditional.ts'
+import { type Exchange, type Fields, fieldIn, type Live } from './exchange.ts'
+import { isPersonal } from './policy.ts'
+import { bodyOf, type Stored } from './stored.ts'
+
+/** Sends one response, with the fields that the cache adds. */
+export class Answers {
+  readonly #exchange: Exchange
+  readonly #cdn: CdnTagger | undefined
+
+  constructor(exchange: Exchange, cdn: CdnTagger | undefined) {
+    this.#exchange = exchange
+    this.#cdn = cdn
+  }
+
+  /** Sends the head. `end` sends the rest, and `isPersonal` judges the head as it went out. */
+  begin(stored: Stored, age: number, status: string, body = bodyOf(stored)) {
+    const exchange = this.#exchange
+    const added = this.#added(stored.fields, stored.tags, status)
+    const fields: Record<string, Fields[string]> = {
+      ...stored.fields,
+      ...added,
+      age: String(Math.max(0, Math.floor(age / 1000))),
+    }
+    if (stored.madeEtag) fields.etag = stored.madeEtag
+    let head = { status: stored.status, statusText: stored.statusText, fields: fields as Fields }
+    let sent: Uint8Array | undefined = stored.status === 204 ? undefined : body
+    const range = rangeOf(exchange, head, body.length)
+    if (isNotModified(exchange, head)) {
+      head = notModified(fields, added)
+      sent = undefined
+    } else if (range) {
+      fields['content-range'] = `bytes ${range[0]}-${range[1] - 1}/${body.length}`
+      head = { status: 206, statusText: 'Partial Content', fields }
+      sent = body.subarray(...range)
+    }
+    if (sent) fields['content-length'] = String(sent.length)
+    const final = exchange.sendHead(head)
+    return {
+      // A CDN is told `no-store` where the tags do not fit its header, which says nothing of the response.
+      isPersonal: () =>
+        isPersonal(Object.fromEntries(Object.entries(final).filter(([name, value]) => added[name] !== value))),
+      end: () => exchange.sendBody(exchange.method === 'HEAD' ? undefined : sent),
+    }
+  }
+
+  pass(live: Live, tags: Iterable<string>, status: string): void {
+    live.pass(this.#added(live.fields, [...tags], status))
+  }
+
+  /** For a response whose request went to the handler without the client's conditions. */
+  passIfModified(live: Live, tags: Iterable<string>, status: string): void {
+    if (isNotModified(this.#exchange, live)) {
+      live.discard()
+      this.#exchange.sendHead(notModified(live.fields, this.#added(live.fields, [...tags], status)))
+      this.#exchange.sendBody(undefined)
+    } else {
+      this.pass(live, tags, status)
+    }
+  }
+
+  unavailable(): void {
+    this.#exchange.sendHead({
+      status: 504,
+      statusText: 'Gateway Timeout',
+      fields: this.#added({}, [], 'detail=only-if-cached'),
+    })
+    this.#exchange.sendBody(undefined)
+  }
+
+  #added(fields: Fields, tags: readonly string[], status: string): Record<string, string> {
+    const earlier = fieldIn(fields, 'cache-status')
+    const forCdn = this.#cdn && tags.filter((tag) => !tag.startsWith(URL_TAG_PREFIX))
+    return {
+      ...(forCdn?.length && this.#cdn?.headersFor(forCdn)),
+      'cache-status': `${earlier ? `${earlier}, ` : ''}freshet; ${status}`,
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { badOption } from '@freshet/core/adapter'
+import { URL_TAG_PREFIX } from '../tagger.ts'
+import type { Exchange } from './exchange.ts'
+import type { Settings } from './options.ts'
+
+/** Where a request's response is kept, and who may have it. */
+export interface Identity {
+  readonly key: string
+  /** The URL's tag, then the user's own. */
+  readonly tags: readonly string[]
+  /** It has credentials and no user, so it can have and leave only a public response. */
+  readonly needsPublic: boolean
+}
+
+/** A longer key would come near the cache's limit once a variant is added. */
+export const MAX_KEY_LENGTH = 8000
+
+/** The tag of a path. It leaves the query out, as routes may differ in the parameters that they heed. */
+export const urlTag = (origin: string, target: string): string =>
+  (URL_TAG_PREFIX + origin.slice(origin.indexOf('//') + 2) + (target.split('?', 1)[0] as string)).slice(
+    0,
+    MAX_KEY_LENGTH,
+  )
+
+function keyedTarget(target: string, isKeyed: ((name: string) => boolean) | undefined): string {
+  const mark = target.indexOf('?')
+  if (!isKeyed || mark < 0) return target
+  const nameOf = (pair: string) => new URLSearchParams(pair).keys().next().value ?? ''
+  // Frameworks read `ids[]` and `filter[a]` as parts of one parameter.
+  const kept = target
+    .slice(mark + 1)
+    .split('&')
+    .filter((pair) => isKeyed(nameOf(pair).replace(/\[.*/, '')))
+  const sorted = kept.sort((one, other) => nameOf(one).localeCompare(nameOf(other), 'en'))
+  return target.slice(0, mark) + (sorted.length > 0 ? `?${sorted.join('&')}` : '')
+}
+
+function textOf(option: string, given: unknown): string | null {
+  if (given === undefined || given === null || given === '') return null
+  if (typeof given === 'string' || Number.isFinite(given)) return String(given)
+  // As text, every object would be the same user.
+  throw badOption(option, given, 'a function that gives a string, a number, or undefined')
+}
+
+export async function identityOf<Request>(
+  exchange: Exchange,
+  request: Request,
+  settings: Settings<Request>,
+): Promise<Identity> {
+  const { origin, target } = exchange
+  const user = settings.user ? textOf('user', await settings.user(request)) : null
+  const segment = settings.segment ? textOf('segment', await settings.segment(request)) : null
+  // Behind a proxy, applications build links from these, and any client can send them.
+  const forwarded = ['x-forwarded-host', 'x-forwarded-proto'].map((name) => exchange.field(name))
+  const hasCredentials = exchange.field('authorization') !== undefined || exchange.field('cookie') !== undefined
+  return {
+    key: `http:${JSON.stringify([origin, keyedTarget(target, settings.isKeyed), user, segment, ...forwarded])}`,
+    tags: [urlTag(origin, target), ...settings.tagsFor(request)],
+    needsPublic: hasCredentials && user === null,
+  }
+}

@@ -1,0 +1,69 @@
+import { type Exchange, type Fields, fieldIn, type Head, listIn } from './exchange.ts'
+import type { Policy } from './policy.ts'
+
+/** A response in the cache. It is plain JSON, and a stored format. */
+export interface Stored extends Head {
+  readonly policy: Policy
+  /** In base64. */
+  readonly body: string
+  /** The fields that `Vary` names, with the values that the request had. */
+  readonly vary: ReadonlyArray<readonly [name: string, value: string | null]>
+  /** The ETag that the cache made, for a response without one. The handler would not know it. */
+  readonly madeEtag: string | null
+  /** For a CDN. */
+  readonly tags: readonly string[]
+}
+
+const HOP_BY_HOP =
+  'connection keep-alive te transfer-encoding upgrade trailer proxy-authenticate proxy-authentication-info proxy-authorization proxy-connection'.split(
+    ' ',
+  )
+/** These describe the stored bytes, which a 304 does not change. */
+const OF_THE_BODY = ['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag']
+
+const without = (fields: Fields, names: readonly string[]): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)))
+
+export const endToEnd = (fields: Fields): Fields =>
+  without(fields, [...HOP_BY_HOP, ...listIn(fieldIn(fields, 'connection')?.toLowerCase())])
+
+/** The stored head, brought up to date by a 304. Its date and age are those of the 304, or none. */
+export const revalidated = (stored: Head, notModified: Head): Head => ({
+  status: stored.status,
+  statusText: stored.statusText,
+  fields: { ...without(stored.fields, ['date', 'age']), ...without(notModified.fields, OF_THE_BODY) },
+})
+
+export const variantOf = (names: readonly string[], exchange: Exchange): Stored['vary'] =>
+  names.map((name) => [name, exchange.field(name) ?? null])
+
+export const variesBy = (fields: Fields): string[] => listIn(fieldIn(fields, 'vary')?.toLowerCase())
+
+export const isVariantFor = ({ vary }: Stored, exchange: Exchange): boolean =>
+  vary.every(([name, value]) => (exchange.field(name) ?? null) === value)
+
+export function toBase64(bytes: Uint8Array): string {
+  if (typeof Buffer === 'function') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+}
+
+/** A memory level gives the same object on each hit, so its body is decoded once. */
+const bodies = new WeakMap<Stored, Uint8Array>()
+
+export function bodyOf(stored: Stored): Uint8Array {
+  let body = bodies.get(stored)
+  if (!body) {
+    body =
+      typeof Buffer === 'function'
+        ? Buffer.from(stored.body, 'base64')
+        : Uint8Array.from(atob(stored.body), (unit) => unit.charCodeAt(0))
+    bodies.set(stored, body)
+  }
+  return body
+}
+
+/** Weak, because middleware around the cache may still compress the body. */
+export async function etagOf(body: Uint8Array): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', body as Uint8Array<ArrayBuffer>)
+  return `W/"${toBase64(new Uint8Array(digest, 0, 18))}"`
+}
