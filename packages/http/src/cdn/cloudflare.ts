@@ -1,0 +1,45 @@
+import { checkOptionNames } from '@freshet/core/adapter'
+import { callApi } from './call-api.ts'
+import { parseBaseUrl, parseId, parseToken } from './checks.ts'
+import { createCdn } from './create-cdn.ts'
+import { type Attempt, Refusal } from './provider.ts'
+import { REQUEST_OPTIONS } from './sender.ts'
+import type { Cdn, RequestOptions } from './types.ts'
+
+/** Options of {@link cloudflare}. */
+export interface CloudflareOptions extends RequestOptions {
+  zoneId: string
+  /** An API token that may purge the zone's cache. */
+  token: string
+  /** Default `https://api.cloudflare.com/client/v4`. */
+  baseUrl?: string
+}
+
+/** A Cloudflare zone. */
+export function cloudflare(options: CloudflareOptions): Cdn {
+  checkOptionNames(options, ['zoneId', 'token', 'baseUrl', ...REQUEST_OPTIONS])
+  const baseUrl = parseBaseUrl(options.baseUrl ?? 'https://api.cloudflare.com/client/v4')
+  const zone = `${baseUrl}/zones/${parseId('zoneId', options.zoneId)}`
+  const headers = { authorization: `Bearer ${parseToken('token', options.token)}`, 'content-type': 'application/json' }
+
+  const purge =
+    (what: object, soft: boolean): Attempt =>
+    async (signal) => {
+      const url = `${zone}/${soft ? 'invalidate_cache' : 'purge_cache'}`
+      const { text } = await callApi(url, { headers, body: JSON.stringify(what), signal })
+      const answer = JSON.parse(text) as { success?: unknown } | null
+      if (answer?.success !== true) throw new Refusal('its answer does not report success')
+    }
+
+  return createCdn(
+    {
+      name: 'Cloudflare',
+      header: { name: 'cache-tag', separator: ',', maxTags: 1000, maxLength: 16_000 },
+      noStore: { 'cloudflare-cdn-cache-control': 'no-store' },
+      tags: { maxCount: 100, request: (tags, soft) => purge({ tags }, soft) },
+      urls: { maxCount: 100, itemOf: (url) => url.href, request: (files, soft) => purge({ files }, soft) },
+      all: () => purge({ purge_everything: true }, false),
+    },
+    options,
+  )
+}
