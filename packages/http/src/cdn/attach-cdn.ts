@@ -1,0 +1,64 @@
+import type { Cache, Duration } from '@freshet/core'
+import { badArgument, checkOptionNames, integrationOf, parseBound, parseCount } from '@freshet/core/adapter'
+import { URL_TAG_PREFIX } from '../tagger.ts'
+import { PurgeQueue } from './purge-queue.ts'
+import type { Cdn } from './types.ts'
+
+/** Options of {@link attachCdn}. */
+export interface AttachCdnOptions {
+  /** How long invalidations are gathered before they are sent. Default `'50ms'`. */
+  window?: Duration
+  /** When more tags than this wait, everything is purged instead. Default 5000. */
+  maxTags?: number
+  /** Each purge is sent once more, this long after it was accepted. Default `'2s'`; `false` turns it off. */
+  repeatAfter?: Duration | false
+  /** After this many failed rounds in a row, the purges wait for the next invalidation or flush. Default 20. */
+  attempts?: number
+  /** How long `close` may take. Default `'10s'`. */
+  closeTimeout?: Duration
+}
+
+/** A CDN that follows a cache. Neither method rejects: failures are the cache's `error` events. */
+export interface CdnAttachment {
+  /** Sends what waits, now. `confirmed` is whether the CDN has accepted all of it. Repeats keep their time. */
+  flush(): Promise<{ confirmed: boolean }>
+  /** Stops following the cache, and sends what waits, repeats included. It leaves no timer. */
+  close(): Promise<{ confirmed: boolean }>
+}
+
+/** Purges the CDN whenever this process invalidates or expires tags, or clears the cache or a scope of it. */
+export function attachCdn(cache: Cache, cdn: Cdn, options: AttachCdnOptions = {}): CdnAttachment {
+  const integration = integrationOf(cache)
+  if (typeof cache.on !== 'function') throw badArgument('cache', cache, 'what createCache() returns, not a scope')
+  if (typeof cdn?.purgeTags !== 'function' || typeof cdn.purgeAll !== 'function') {
+    throw badArgument('cdn', cdn, 'what a provider such as fastly() returns')
+  }
+  checkOptionNames(options, ['window', 'maxTags', 'repeatAfter', 'attempts', 'closeTimeout'])
+  const queue = new PurgeQueue(cdn, {
+    window: parseBound('window', options.window ?? 50),
+    maxTags: parseCount('maxTags', options.maxTags ?? 5000),
+    repeatAfter: options.repeatAfter !== false && parseBound('repeatAfter', options.repeatAfter ?? 2000),
+    attempts: parseCount('attempts', options.attempts ?? 20),
+    closeTimeout: parseBound('closeTimeout', options.closeTimeout ?? 10_000),
+    report: (error) => integration.report(error),
+  })
+
+  const subscriptions = [
+    cache.on('invalidateTags', ({ tags, soft }) => {
+      const sent = tags.filter((tag) => !tag.startsWith(URL_TAG_PREFIX))
+      if (sent.length > 0) queue.addTags(sent, soft)
+    }),
+    // The CDN knows nothing of scopes.
+    cache.on('clear', () => queue.addEverything()),
+  ]
+
+  let closing: Promise<boolean> | undefined
+  return {
+    flush: async () => ({ confirmed: await (closing ?? queue.flush()) }),
+    async close() {
+      for (const unsubscribe of subscriptions) unsubscribe()
+      closing ??= queue.close()
+      return { confirmed: await closing }
+    },
+  }
+}
