@@ -8,6 +8,7 @@ const PROGRAMS = {
   saslpasswd2: { apt: 'sasl2-bin libsasl2-modules', brew: 'cyrus-sasl', dnf: 'cyrus-sasl cyrus-sasl-plain' },
   initdb: { apt: 'postgresql', brew: 'postgresql', dnf: 'postgresql-server' },
   openssl: { apt: 'openssl', brew: 'openssl', dnf: 'openssl' },
+  varnishd: { apt: 'varnish varnish-modules', brew: 'varnish', dnf: 'varnish varnish-modules' },
 }
 
 const OFF_PATH = ['/usr/sbin', '/opt/homebrew/opt/cyrus-sasl/sbin', '/usr/local/opt/cyrus-sasl/sbin']
