@@ -21,7 +21,12 @@ function withConditions(request: Request, conditions: Conditions | undefined, is
     else headers.set(name, value)
   }
   const init = { headers, signal: isDetached ? null : request.signal }
-  return 'nextUrl' in request ? new (request.constructor as typeof Request)(request, init) : new Request(request, init)
+  try {
+    return new ('nextUrl' in request ? (request.constructor as typeof Request) : Request)(request, init)
+  } catch {
+    // Hono's server for Node has a lookalike, which the real class cannot copy.
+    return new Request(request.url, init)
+  }
 }
 
 /** Caches a Fetch handler: a Hono app's `fetch`, a Next route handler, that of Bun or a Worker, or `fetch` itself. */

@@ -4,6 +4,9 @@ import { type Fields, type Live, MAX_BODY_WAIT } from '../engine/exchange.ts'
 type Method = (...args: unknown[]) => unknown
 export type Response = ServerResponse & { flush?(): void }
 
+/** The status of a response that was given up before it had one. */
+const CLIENT_LEFT = 499
+
 /** What decides on caching counts even if it was set before the cache had the request. */
 const POLICY_FIELDS = /^(cache-control|cdn-cache-control|expires|vary|set-cookie|content-type)$/
 
@@ -44,7 +47,7 @@ export class Capture {
   #hasBegun = false
   #hasEnded = false
   #isStream = false
-  #begin!: () => void
+  #announce!: () => void
   #onProgress: (() => void) | undefined
 
   constructor(response: Response, preset: OutgoingHttpHeaders) {
@@ -52,10 +55,9 @@ export class Capture {
     this.#response = response
     this.original = { writeHead, write, end, flushHeaders } as Capture['original']
     this.live = new Promise((resolve) => {
-      this.#begin = () => {
-        this.#hasBegun = true
+      this.#announce = () => {
         resolve({
-          status: response.statusCode,
+          status: this.#hasBegun ? response.statusCode : CLIENT_LEFT,
           statusText: response.statusMessage ?? '',
           fields: fieldsOf(response.getHeaders(), preset),
           read: (limit) => this.#read(limit),
@@ -74,7 +76,7 @@ export class Capture {
 
   /** Nothing of this response is to be stored, nor waited for. */
   readonly abort = (): void => {
-    if (!this.#hasEnded) this.#giveUp(this.#begin)
+    if (!this.#hasEnded) this.#giveUp(this.#announce)
   }
 
   discard(): void {
@@ -108,7 +110,8 @@ export class Capture {
     response.statusCode = status
     if (typeof message === 'string') response.statusMessage = message
     setGivenHeaders(response, typeof message === 'string' ? headers : (headers ?? message))
-    this.#begin()
+    this.#hasBegun = true
+    this.#announce()
     return response
   }
 
@@ -151,6 +154,8 @@ export class Capture {
     const { write, end, flushHeaders } = this.original
     const held = Buffer.concat(this.#chunks.splice(0))
     this.#state = 'passing'
+    // The client has left, and the handler has yet to set its headers.
+    if (!this.#hasBegun) return
     for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
     if (this.#hasEnded) return void end.call(response, held)
     if (held.length > 0) write.call(response, held)
