@@ -68,6 +68,9 @@ importers:
       '@freshet/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@freshet/memcached':
+        specifier: workspace:*
+        version: link:../packages/memcached
       '@freshet/memory':
         specifier: workspace:*
         version: link:../packages/memory
@@ -77,6 +80,9 @@ importers:
       '@freshet/redis':
         specifier: workspace:*
         version: link:../packages/redis
+      '@keyv/memcache':
+        specifier: ^2.0.2
+        version: 2.0.2(keyv@5.6.0)
       '@keyv/redis':
         specifier: ^5.1.0
         version: 5.1.6(keyv@5.6.0)
@@ -606,6 +612,11 @@ packages:
 
   '@julr/utils@1.9.0':
     resolution: {integrity: sha512-hKKa29qRusABvUDt5QnJydG9aigplMJMaOrGwu11DAbZyxjqiytfOku6KbrdA1z0yUSvnFU8fSeJMXroYt+bwA==}
+
+  '@keyv/memcache@2.0.2':
+    resolution: {integrity: sha512-0gxCi3X5I8I4gzHdce+3T2QsxHMujjL9IqJN5VCBtHGivTPg83PIKs7eOnQ/JCcqvt1rwfnu6/HNreL3FqwoCw==}
+    peerDependencies:
+      keyv: ^5.3.4
 
   '@keyv/redis@5.1.6':
     resolution: {integrity: sha512-eKvW6pspvVaU5dxigaIDZr635/Uw6urTXL3gNbY9WTR8d3QigZQT+r8gxYSEOsw4+1cCBsC4s7T2ptR0WC9LfQ==}
@@ -3535,6 +3546,13 @@ snapshots:
     dependencies:
       '@lukeed/ms': 2.0.2
       bytes: 3.1.2
+
+  '@keyv/memcache@2.0.2(keyv@5.6.0)':
+    dependencies:
+      '@keyv/serialize': 1.1.1
+      buffer: 6.0.3
+      keyv: 5.6.0
+      memjs: 1.3.2
 
   '@keyv/redis@5.1.6(keyv@5.6.0)':
     dependencies:

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 
-const SUITES = ['throughput', 'postgres', 'http', 'recovery']
+const SUITES = ['throughput', 'staleness', 'postgres', 'http', 'recovery']
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

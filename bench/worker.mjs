@@ -15,10 +15,12 @@ async function load(key) {
 }
 
 const { open } = await import(`./libraries/${library}.mjs`)
-const cache = open({ ...needs, url, load })
+const cache = needs.variant && library !== 'freshet' ? undefined : open({ ...needs, url, load })
 
 async function caller(until) {
   while (performance.now() < until) {
+    // Memory hits alone would starve the bus's heartbeat.
+    if (needs.variant === 'bus') await new Promise(setImmediate)
     for (let burst = needs.level === 'memory' ? 1024 : 4; burst > 0; burst--) {
       const id = misses ? KEY_COUNT + calls++ : calls++ % KEY_COUNT
       const row = await cache.read(misses ? `customer:${id}` : keys[id], tags[id % KEY_COUNT])

@@ -3,7 +3,7 @@ import { Redis } from 'ioredis'
 import { TTL, tagsOf } from '../workloads.mjs'
 
 export function open({ level, isolated, tags, url, load }) {
-  if (isolated) return undefined
+  if (isolated || level === 'memcached') return undefined
   const options = level === 'memory' ? { size: 10_000 } : { client: new Redis(url), invalidation: Boolean(tags) }
   const cache = createCache({ ttl: TTL / 1000, storage: { type: level, options } })
   cache.define('row', tags ? { references: (_args, _key, row) => tagsOf(row.id) } : {}, load)

@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache'
 import { TTL } from '../workloads.mjs'
 
 export function open({ level, isolated, tags, url, load }) {
-  if (isolated || tags) return undefined
+  if (isolated || tags || level === 'memcached') return undefined
   if (level === 'memory') {
     const lru = new LRUCache({ max: 10_000, ttl: TTL })
     return { read: async (key) => lru.get(key) ?? lru.set(key, await load(key)).get(key) }

@@ -5,6 +5,7 @@ import { Redis } from 'ioredis'
 import { TTL } from '../workloads.mjs'
 
 export function open({ level, isolated, url, load }) {
+  if (level === 'memcached') return undefined
   const store =
     level === 'memory'
       ? bentostore().useL1Layer(memoryDriver({ maxItems: 10_000, serialize: Boolean(isolated) }))

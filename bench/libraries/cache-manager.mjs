@@ -1,3 +1,4 @@
+import KeyvMemcache from '@keyv/memcache'
 import KeyvRedis from '@keyv/redis'
 import { createCache } from 'cache-manager'
 import { Keyv } from 'keyv'
@@ -8,6 +9,7 @@ export function open({ level, isolated, tags, url, load }) {
   const cache = createCache({
     ttl: TTL,
     ...(level === 'redis' && { stores: [new Keyv({ store: new KeyvRedis(url) })] }),
+    ...(level === 'memcached' && { stores: [new Keyv({ store: new KeyvMemcache(url) })] }),
   })
   return {
     read: (key) => cache.wrap(key, () => load(key)),

@@ -3,7 +3,7 @@ import { Loader, RedisCache } from 'layered-loader'
 import { TTL } from '../workloads.mjs'
 
 export function open({ level, isolated, tags, url, load }) {
-  if (isolated || tags) return undefined
+  if (isolated || tags || level === 'memcached') return undefined
   const loader = new Loader({
     ...(level === 'memory'
       ? { inMemoryCache: { cacheType: 'lru-map', maxItems: 10_000, ttlInMsecs: TTL } }

@@ -2,7 +2,7 @@
 import { fork } from 'node:child_process'
 import { Redis } from 'ioredis'
 import { interleaved, printRows, whole } from '../measure.mjs'
-import { startRedis } from '../servers.mjs'
+import { startMemcached, startRedis } from '../servers.mjs'
 import { PEERS, workloads } from '../workloads.mjs'
 
 const replyOf = (child) =>
@@ -15,13 +15,13 @@ const replyOf = (child) =>
   })
 
 /** Each library has a process and a Redis database of its own. */
-async function measure(workload, url, { libraries = ['freshet', ...PEERS, 'bare'], rounds, seconds }) {
+async function measure(workload, urlOf, { libraries = ['freshet', ...PEERS, 'bare'], rounds, seconds }) {
   const children = []
   const contenders = {}
   try {
     for (const [db, library] of libraries.entries()) {
       const child = fork(new URL('../worker.mjs', import.meta.url), [
-        JSON.stringify({ library, workload, url: `${url}/${db}` }),
+        JSON.stringify({ library, workload, url: urlOf(db) }),
       ])
       children.push(child)
       if (await replyOf(child)) contenders[library] = () => child.send(seconds * 1000) && replyOf(child)
@@ -34,13 +34,15 @@ async function measure(workload, url, { libraries = ['freshet', ...PEERS, 'bare'
 
 export async function run(options) {
   const redis = await startRedis()
+  const memcached = await startMemcached()
   const admin = new Redis(redis.url)
   try {
     for (const workload of options.only ?? Object.keys(workloads)) {
       if (!(workload in workloads))
         throw new Error(`There is no workload "${workload}". Use: ${Object.keys(workloads)}`)
       await admin.flushall()
-      const rates = await measure(workload, redis.url, options)
+      const urlOf = (db) => (workloads[workload].needs.level === 'memcached' ? memcached.address : `${redis.url}/${db}`)
+      const rates = await measure(workload, urlOf, options)
       const bestPeer = Math.max(...PEERS.map((peer) => rates[peer] ?? 0))
       const ratioOf = (rate) => (bestPeer > 0 ? `${(rate / bestPeer).toFixed(2)}x` : '')
       const rows = Object.entries(rates).map(([library, rate]) => [library, whole(rate), ratioOf(rate)])
@@ -48,6 +50,6 @@ export async function run(options) {
     }
   } finally {
     admin.disconnect()
-    await redis.stop()
+    await Promise.all([redis.stop(), memcached.stop()])
   }
 }
