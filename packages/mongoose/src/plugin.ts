@@ -6,6 +6,7 @@ import { type Carrier, CHOICE, type Choice, carrierOf, type QueryCacheOptions } 
 import { interceptReads } from './driver/reads.ts'
 import { wrapMethod } from './driver/types.ts'
 import { interceptWrites } from './driver/writes.ts'
+import { shared } from './shared.ts'
 
 /** The options of `cachePlugin`. */
 export interface CachePluginOptions {
@@ -53,9 +54,9 @@ interface Aggregate {
 }
 
 /** By the query helper, which Mongoose hands on to clones of the schema and to discriminators. */
-const defaultsByHelper = new WeakMap<object, Choice>()
-const prepared = new WeakSet<object>()
-const followed = new WeakMap<Connection, Set<Scope>>()
+const defaultsByHelper = shared('defaults', new WeakMap<object, Choice>())
+const prepared = shared('prepared', new WeakSet<object>())
+const followed = shared('followed', new WeakMap<Connection, Set<Scope>>())
 
 const defaultsOf = (model: Model | undefined) => defaultsByHelper.get(model?.Query?.prototype.cache as object)
 
@@ -135,5 +136,15 @@ export function cachePlugin(schema: Schema, options: CachePluginOptions): void {
   }
   defaultsByHelper.set(helper, defaults)
   Object.assign(schema.query, { cache: helper })
-  schema.on('init', (model: Model) => follow(model.base, model.db, cache))
+
+  // Mongoose copies statics wherever it copies the helper, but not listeners. The listener outlives a later static `init`.
+  const followModel = (model: Model) => follow(model.base, model.db, cache)
+  const earlier = schema.statics.init
+  schema.on('init', followModel)
+  Object.assign(schema.statics, {
+    init(this: Model, ...args: unknown[]): unknown {
+      followModel(this)
+      return Reflect.apply(earlier ?? this.base.Model.init, this, args)
+    },
+  })
 }

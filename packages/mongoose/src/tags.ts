@@ -26,15 +26,19 @@ function idText(id: unknown): string | undefined {
   return `u${(id as { toString(encoding: string): string }).toString('base64')}`
 }
 
+/** The driver sends what `toBSON` returns. Mongoose 8 keeps a UUID in a buffer that has it. */
+const asSent = (value: unknown): unknown =>
+  isDocument(value) && typeof value.toBSON === 'function' ? value.toBSON() : value
+
 /** The ids that a filter is limited to, or `undefined` if it can match others. A document is a filter for itself. */
 export function idsIn(given: unknown): string[] | undefined {
-  // The driver sends what `toBSON` returns, and only own properties.
-  const filter: unknown = isDocument(given) && typeof given.toBSON === 'function' ? given.toBSON() : given
+  const filter = asSent(given)
+  // The driver sends only own properties.
   if (!isDocument(filter) || !Object.hasOwn(filter, '_id')) return undefined
-  const condition = filter._id
+  const condition = asSent(filter._id)
   const isOperator = isDocument(condition) && condition._bsontype === undefined
   const ids = isOperator ? (condition.$in ?? [condition.$eq]) : [condition]
-  return Array.isArray(ids) ? allOf(ids.map((id) => idText(id))) : undefined
+  return Array.isArray(ids) ? allOf(ids.map((id) => idText(asSent(id)))) : undefined
 }
 
 export const allOf = (ids: ReadonlyArray<string | undefined>): string[] | undefined =>

@@ -1,12 +1,12 @@
 import type { Scope } from '@freshet/core'
 import { badArgument, checkOptionNames, failure, integrationOf, withDeadline } from '@freshet/core/adapter'
 import type { Connection, mongo } from 'mongoose'
-import { type Binding, bind, type Damage, type Watch } from './binding.ts'
+import { type Binding, bind, type Damage, EVERYTHING, type Watch } from './binding.ts'
 import { idsIn, tagsOfWrite } from './tags.ts'
 
 /** A running `watchChanges`. */
 export interface ChangeWatcher {
-  /** Resolves when it first follows the changes, and so reads are cached. */
+  /** Resolves when it first follows the changes, and so reads are cached, or when it or the connection is closed. */
   readonly ready: Promise<void>
   /** Ends it. From then on only the writes of the fleet itself invalidate. */
   close(): Promise<void>
@@ -20,13 +20,15 @@ const BEAT_INTERVAL = 250
 const MAX_LAG = 1000
 /** A stream that has been silent for this long is replaced, as its connection may be half-open. */
 const PATIENCE = 5000
+/** A full batch means that more events wait. */
+const BATCH_SIZE = 1000
 const ONLY_KEYS = [{ $project: { operationType: 1, ns: 1, 'documentKey._id': 1 } }]
 
 function damageOf(events: readonly mongo.ChangeStreamDocument[]): Damage {
   const tags = new Set<string>()
   for (const event of events) {
     // A drop, a rename, or the end of the stream.
-    if (!('documentKey' in event)) return 'schema'
+    if (!('documentKey' in event)) return EVERYTHING
     for (const tag of tagsOfWrite({ db: event.ns.db, collection: event.ns.coll }, idsIn(event.documentKey)))
       tags.add(tag)
   }
@@ -43,7 +45,9 @@ class Watcher implements Watch {
   #onReady = () => {}
   #retry: NodeJS.Timeout | undefined
   #isFailing = false
-  #closed = false
+  /** While the connection is closed, and for good after `close`. */
+  #isPaused = false
+  #isRunning = false
 
   constructor(connection: Connection, cache: Scope) {
     this.#connection = connection
@@ -51,7 +55,7 @@ class Watcher implements Watch {
     this.ready = new Promise((resolve) => {
       this.#onReady = resolve
     })
-    connection.on('connected', this.#register).once('close', this.close)
+    connection.on('connected', this.#resume).on('close', this.#pause)
     void this.#run()
   }
 
@@ -64,34 +68,58 @@ class Watcher implements Watch {
   }
 
   readonly close = async (): Promise<void> => {
-    this.#closed = true
-    clearTimeout(this.#retry)
-    this.#connection.off('connected', this.#register).off('close', this.close)
+    this.#connection.off('connected', this.#resume).off('close', this.#pause)
     this.#binding?.watches.delete(this)
+    await this.#pause()
+  }
+
+  readonly #pause = async (): Promise<void> => {
+    this.#isPaused = true
+    this.#heardUntil = 0
+    clearTimeout(this.#retry)
+    this.#onReady()
     await this.#stream?.close().catch(() => {})
   }
 
-  readonly #register = (): void => {
+  readonly #resume = (): void => {
+    this.#register()
+    if (!this.#isPaused) return
+    this.#isPaused = false
+    if (!this.#isRunning) this.#runSoon()
+  }
+
+  #runSoon(): void {
+    this.#retry = setTimeout(() => this.#run(), BEAT_INTERVAL).unref()
+  }
+
+  #register(): void {
     const client = this.#connection.getClient()
+    this.#binding?.watches.delete(this)
     this.#binding = client && bind(client, this.#cache)
     this.#binding?.watches.add(this)
   }
 
   async #run(): Promise<void> {
+    this.#isRunning = true
     this.#register()
     const [binding, { db, readyState }] = [this.#binding, this.#connection]
     if (binding && db && readyState === 1) {
-      const stream = db.watch(ONLY_KEYS, { maxAwaitTimeMS: BEAT_INTERVAL, readPreference: 'primary' }) as Stream
+      const stream = db.watch(ONLY_KEYS, {
+        batchSize: BATCH_SIZE,
+        maxAwaitTimeMS: BEAT_INTERVAL,
+        readPreference: 'primary',
+      }) as Stream
       this.#stream = stream
       await this.#follow(stream, binding).catch((cause) => {
-        if (this.#isFailing || this.#closed) return
+        if (this.#isFailing || this.#isPaused) return
         this.#isFailing = true
         binding.integration.report(failure('SOURCE_FAILED', 'The change stream is down, so reads go to MongoDB', cause))
       })
       this.#heardUntil = 0
       stream.close().catch(() => {})
     }
-    if (!this.#closed) this.#retry = setTimeout(() => this.#run(), BEAT_INTERVAL).unref()
+    this.#isRunning = false
+    if (!this.#isPaused) this.#runSoon()
   }
 
   /** The driver resumes after a short break without losing events. Any other end is a gap. */
@@ -102,14 +130,15 @@ class Watcher implements Watch {
         PATIENCE,
         () => new Error(`no answer in ${PATIENCE} ms`),
       )
-    for (let isFirst = true; !this.#closed; isFirst = false) {
+    for (let isFirst = true; !this.#isPaused; isFirst = false) {
       const askedAt = Date.now()
       const events = []
       for (let event = await next(); event; event = stream.cursor.bufferedCount() > 0 ? await next() : null)
         events.push(event)
       // The stream is open, so all that it will not report lies before this.
-      if (isFirst || events.length > 0) await binding.invalidate(isFirst ? 'schema' : damageOf(events))
-      this.#heardUntil = isFirst ? Date.now() : askedAt
+      if (isFirst || events.length > 0) await binding.invalidate(isFirst ? EVERYTHING : damageOf(events))
+      if (isFirst) this.#heardUntil = Date.now()
+      else if (events.length < BATCH_SIZE) this.#heardUntil = askedAt
       this.#isFailing = false
       this.#onReady()
     }
@@ -118,7 +147,7 @@ class Watcher implements Watch {
 
 /**
  * Invalidates for everyone's writes to the connection's database, by a change stream. While that is down, reads go to
- * the database, and after a gap nothing older is trusted. It ends with the connection.
+ * the database, and after a gap nothing older is trusted. It pauses while the connection is closed.
  */
 export function watchChanges(connection: Connection, options: { cache: Scope }): ChangeWatcher {
   if (typeof connection?.getClient !== 'function') throw badArgument('connection', connection, 'a Mongoose connection')

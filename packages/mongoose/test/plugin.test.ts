@@ -1,11 +1,17 @@
 import { cachePlugin, watchChanges } from '@freshet/mongoose'
 import { withFailures } from '@freshet/testkit'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { sharedMemory, testCache, testClock } from '#support/caches'
-import { eventually, nextEvent, times } from '#support/gates'
+import { eventually, gate, nextEvent, times } from '#support/gates'
 import { id, openShop, sharedMongo, VERSIONS } from './shop.mjs'
 
 const mongo = sharedMongo()
+
+function spyOn(object, method) {
+  const spy = vi.spyOn(object, method)
+  onTestFinished(() => spy.mockRestore())
+  return spy
+}
 
 describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
   async function open(options) {
@@ -157,13 +163,15 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
   })
 
   test('a view, and a collection that gets a TTL index in any process, are not cached', async () => {
-    const { Product, connection, cache, isCached, join } = await open()
+    const store = sharedMemory()
+    const { Product, connection, isCached, join } = await open({ cache: testCache({ stores: [store] }) })
     await connection.createCollection('cheap', { viewOn: 'products', pipeline: [{ $match: { price: 10 } }] })
     expect([
       await isCached(() => Product.aggregate().unionWith('cheap').cache()),
       await isCached(() => Product.find().cache()),
     ]).toEqual([false, true])
-    await (await join({ cache })).Product.collection.createIndex({ addedAt: 1 }, { expireAfterSeconds: 2 ** 31 - 1 })
+    const other = await join({ cache: testCache({ stores: [store] }) })
+    await other.Product.collection.createIndex({ addedAt: 1 }, { expireAfterSeconds: 2 ** 31 - 1 })
     expect(await isCached(() => Product.find().cache())).toBe(false)
   })
 
@@ -190,13 +198,163 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
   )
 
   test.each(['down', 'closed'])('with the cache %s, queries go to the database', async (state) => {
-    const { Product, cache } = await open({
-      cache: testCache({ stores: [withFailures(sharedMemory(), () => state === 'down')] }),
+    let isDown = false
+    const { Product, cache, isCached } = await open({
+      cache: testCache({ stores: [withFailures(sharedMemory(), () => isDown)] }),
     })
-    await Product.countDocuments().cache()
+    expect(await isCached(() => Product.countDocuments().cache())).toBe(true)
     if (state === 'closed') await cache.close()
+    else isDown = true
     await Product.create({ name: 'new' })
     expect(await Product.countDocuments().cache()).toBe(4)
+  })
+
+  test('a hit leaves no cursor open', async () => {
+    const { Product, connection, isCached } = await open()
+    for (const read of [() => Product.find().cache(), () => Product.aggregate([{ $match: {} }]).cache()])
+      expect(await isCached(read)).toBe(true)
+    expect(connection.getClient().s.activeCursors.size).toBe(0)
+  })
+
+  test.each([
+    ['added to another', (base, Schema) => new Schema({}).add(base)],
+    ['listed in another', (base, Schema) => new Schema([base, { more: Number }])],
+    ['of another Mongoose', () => undefined],
+  ])('a schema that is %s invalidates in a process that only writes', async (_how, derive) => {
+    const { Product, cache, join } = await open()
+    const { mongoose, connection } = await join({ cache: null })
+    const base = new library.Schema({ name: String }).plugin(cachePlugin, { cache })
+    const hook = vi.fn()
+    base.post('init', () => hook())
+    const Writer = connection.model('Writer', derive(base, mongoose.Schema) ?? base, 'products')
+    await Writer.init()
+    await Product.countDocuments().cache()
+    await Writer.create({ name: 'new' })
+    expect([await Product.countDocuments().cache(), hook.mock.calls.length]).toEqual([4, 0])
+  })
+
+  test.each(['bulk write', 'commit'])('an unanswered %s is invalidated again later', async (kind) => {
+    const { Product, connection, mongoose, join } = await open()
+    const outsider = await join({ cache: null })
+    const session = await connection.startSession()
+    if (kind === 'commit') {
+      session.startTransaction()
+      await Product.updateOne({ _id: id(1) }, { price: 31 }, { session })
+    }
+    const { MongoNetworkError, MongoServerError } = mongoose.mongo
+    const lost =
+      kind === 'commit'
+        ? new MongoServerError({ message: 'unknown', errorLabels: ['UnknownTransactionCommitResult'] })
+        : new MongoNetworkError('lost')
+    const [server] = connection.getClient().topology.s.servers.values()
+    const broken = spyOn(server, 'command').mockRejectedValue(lost)
+    vi.useFakeTimers({ toFake: ['setTimeout'] })
+    await expect(
+      kind === 'commit' ? session.commitTransaction() : Product.insertMany([{ name: 'late' }]),
+    ).rejects.toThrow(lost.message)
+    broken.mockRestore()
+    await Product.countDocuments().cache()
+    await outsider.Product.create({ name: 'late' })
+    expect(await Product.countDocuments().cache()).toBe(3)
+    await vi.advanceTimersByTimeAsync(1000)
+    vi.useRealTimers()
+    expect(await Product.countDocuments().cache()).toBe(4)
+    await session.endSession()
+  })
+
+  test('what is populated through a client without the plugin is not cached', async () => {
+    const { Product, join } = await open()
+    const [reader, writer] = [await join({ cache: null }), await join({ cache: null })]
+    const brand = async () =>
+      (await Product.findById(id(1)).populate({ path: 'brand', model: reader.Brand }).cache()).brand.name
+    await brand()
+    await writer.Brand.updateOne({}, { name: 'Apex' })
+    expect(await brand()).toBe('Apex')
+  })
+
+  test('a query that is changed while it runs gives its result to nobody else', async () => {
+    const { Product, connection } = await open()
+    const read = () => Product.find({ price: 10 }).lean().cache()
+    const changed = read()
+    connection.getClient().once('commandStarted', () => changed.where({ price: 20 }))
+    const [, joined] = await Promise.all([changed.exec(), read().exec()])
+    expect([joined, await read()]).toMatchObject([[{ price: 10 }], [{ price: 10 }]])
+  })
+
+  test('only the local read concern is cached', async () => {
+    const { Product, isCached } = await open()
+    const results = []
+    for (const level of ['local', 'majority', 'linearizable', 'available', 'snapshot'])
+      results.push(await isCached(() => Product.find().readConcern(level).cache()))
+    expect(results).toEqual([true, false, false, false, false])
+  })
+
+  test('an upsert whose filter lists ids can insert another', async () => {
+    const { Product } = await open()
+    await Product.findById(id(9)).cache()
+    await Product.updateOne(
+      { _id: { $in: [id(7), id(8)] } },
+      { $setOnInsert: { _id: id(9), name: 'new' } },
+      { upsert: true },
+    )
+    expect(await Product.findById(id(9)).cache()).not.toBeNull()
+  })
+
+  test.each([
+    ['a TTL index', (db) => db.collection('logs').createIndex({ at: 1 }, { expireAfterSeconds: 60 })],
+    ['a TTL index by name', (db) => db.createIndex('logs', { at: 1 }, { expireAfterSeconds: 60 })],
+    ['a capped collection', (db) => db.createCollection('logs', { capped: true, size: 4096 })],
+    ['a time series', (db) => db.createCollection('logs', { timeseries: { timeField: 'at' } })],
+  ])('creating %s ends the caching of that collection alone', async (_what, create) => {
+    const { Product, connection, isHit, isCached } = await open()
+    const logs = () => Product.aggregate().unionWith('logs').cache()
+    await Product.find().cache()
+    expect(await isCached(logs)).toBe(true)
+    await create(connection.db)
+    expect([await isHit(logs()), await isCached(logs)]).toEqual([false, false])
+    // The collections are inspected afresh, which another query can do.
+    await Product.findOne().cache()
+    expect(await isHit(Product.find().cache())).toBe(true)
+  })
+
+  test('an aborted signal fails a query that would be a hit', async () => {
+    const { Product } = await open()
+    await Product.find().cache()
+    await expect(Product.find().setOptions({ signal: AbortSignal.abort() }).cache()).rejects.toThrow(/abort/i)
+  })
+
+  test('two copies of the package work side by side', async () => {
+    const { Product, connection, mongoose, isCached } = await open()
+    vi.resetModules()
+    const copy = await import('@freshet/mongoose')
+    expect(copy.cachePlugin).not.toBe(cachePlugin)
+    const Note = connection.model('Note', new mongoose.Schema({}).plugin(copy.cachePlugin, { cache: testCache() }))
+    await Note.init()
+    for (const model of [Product, Note])
+      expect(await isCached(() => model.aggregate([{ $match: {} }]).cache())).toBe(true)
+    await Note.countDocuments().cache()
+    await Note.create({})
+    expect(await Note.countDocuments().cache()).toBe(1)
+  })
+
+  test('a UUID names a document, and so does a list of up to 100 ids', async () => {
+    const { connection, mongoose, cache, isHit } = await open()
+    const Key = connection.model('Key', new mongoose.Schema({ _id: 'UUID' }).plugin(cachePlugin, { cache }))
+    await Key.init()
+    const ids = times(101, () => crypto.randomUUID())
+    const read = (count) => Key.find({ _id: { $in: ids.slice(0, count) } }).cache()
+    await Promise.all([read(100), read(101)])
+    await Key.create({ _id: crypto.randomUUID() })
+    expect([await isHit(read(100)), await isHit(read(101))]).toEqual([true, false])
+    await Key.create({ _id: ids[0] })
+    expect(await isHit(read(100))).toBe(false)
+  })
+
+  test('a rename invalidates', async () => {
+    const { Product } = await open()
+    await Product.countDocuments().cache()
+    await Product.collection.rename('former')
+    expect(await Product.countDocuments().cache()).toBe(0)
   })
 
   describe('watchChanges', () => {
@@ -213,21 +371,74 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
 
     test('trusts nothing older than itself, and follows outside writes by id', async () => {
       const { outsider, price, isHit } = await watched()
+      // With the clock stopped, a slow machine cannot make the watcher look silent.
+      spyOn(Date, 'now').mockReturnValue(Date.now())
       expect([await price(1), await price(2)]).toEqual([31, 10])
       await outsider.Product.updateMany({ name: 'anvil' }, { price: 32 })
       await eventually(async () => expect(await price(1)).toBe(32))
-      await eventually(async () => expect(await isHit(price(2))).toBe(true))
+      expect(await isHit(price(2))).toBe(true)
       await outsider.connection.dropCollection('products')
       await eventually(async () => expect(await price(2)).toBeUndefined())
+    })
+
+    test('while it works through a backlog, reads go to the database', async () => {
+      const { outsider, price, mongoose } = await watched()
+      await price(1)
+      const { prototype } = mongoose.mongo.ChangeStream
+      const { tryNext } = prototype
+      const [arrived, released] = [times(3, gate), times(3, gate)]
+      let batches = 0
+      spyOn(prototype, 'tryNext').mockImplementation(async function () {
+        if (this.cursor.bufferedCount() === 0) {
+          arrived[batches]?.open()
+          await released[batches++]?.promise
+        }
+        return tryNext.call(this)
+      })
+      await arrived[0].promise
+      await outsider.Review.collection.bulkWrite(
+        times(2000, (stars) => ({ updateOne: { filter: {}, update: { $set: { stars } } } })),
+      )
+      await outsider.Product.updateOne({ _id: id(1) }, { price: 32 })
+      spyOn(Date, 'now').mockReturnValue(Date.now() + 2000)
+      released[0].open()
+      released[1].open()
+      await arrived[2].promise
+      expect(await price(1)).toBe(32)
+      released[2].open()
+    })
+
+    test('one that cannot open stops caching for any object of its scope, until it is closed', async () => {
+      const root = testCache()
+      const { Product, connection, mongoose, isCached } = await open({ cache: root.scope('shop') })
+      spyOn(mongoose.mongo.ChangeStream.prototype, 'tryNext').mockRejectedValue(new Error('no replica set'))
+      const watcher = watchChanges(connection, { cache: root.scope('shop') })
+      expect(await isCached(() => Product.find().cache())).toBe(false)
+      await watcher.close()
+      await watcher.ready
+      expect(await isCached(() => Product.find().cache())).toBe(true)
+    })
+
+    test('goes on when the connection is opened again', async () => {
+      const { outsider, price, connection, dbName, cache } = await watched()
+      await price(1)
+      await connection.close()
+      await outsider.Product.updateOne({ _id: id(1) }, { price: 32 })
+      await connection.openUri(mongo.url, { dbName })
+      expect(await price(1)).toBe(32)
+      const { hits } = cache.stats()
+      await eventually(async () => expect([await price(1), cache.stats().hits > hits]).toEqual([32, true]))
+      await outsider.Product.updateOne({ _id: id(1) }, { price: 33 })
+      await eventually(async () => expect(await price(1)).toBe(33))
     })
 
     test('while it is down reads go to the database, and after the gap nothing older is served', async () => {
       const { outsider, price, isHit, cache, mongoose } = await watched()
       await price(1)
       const reported = nextEvent(cache, 'error')
-      const broken = vi
-        .spyOn(mongoose.mongo.ChangeStream.prototype, 'tryNext')
-        .mockRejectedValue(new Error('history lost'))
+      const broken = spyOn(mongoose.mongo.ChangeStream.prototype, 'tryNext').mockRejectedValue(
+        new Error('history lost'),
+      )
       expect(await reported).toMatchObject({ code: 'SOURCE_FAILED' })
       await outsider.Product.updateOne({ _id: id(1) }, { price: 32 })
       expect([await price(1), await isHit(price(1))]).toEqual([32, false])

@@ -1,7 +1,7 @@
 import { repeatLater } from '@freshet/core/adapter'
 import type { mongo } from 'mongoose'
 import { type Damage, invalidateFor, isBound } from '../binding.ts'
-import { ALL } from '../tags.ts'
+import { ALL, SCHEMA } from '../tags.ts'
 import { type CallOptions, type Driver, isDocument, wrapMethod } from './types.ts'
 
 export type Owned = { readonly client: mongo.MongoClient }
@@ -16,8 +16,13 @@ const transactions = new WeakMap<mongo.ClientSession, Set<string>>()
 export const optionsIn = (value: unknown): CallOptions => (isDocument(value) ? value : {})
 
 /** The server never answered, so it may yet make the change. */
-const isUnanswered = (error: unknown): boolean =>
-  /Network|Timeout|Abort/.test(String((error as Error | undefined)?.name))
+function isUnanswered(error: unknown): boolean {
+  const { name, errorLabels, writeErrors } = optionsIn(error)
+  if (Array.isArray(errorLabels) && errorLabels.includes('UnknownTransactionCommitResult')) return true
+  // A bulk write gives every failure the same name, and lists write errors only if the server answered.
+  if (/BulkWrite/.test(String(name))) return !(Array.isArray(writeErrors) && writeErrors.length > 0)
+  return /Network|Timeout|Abort/.test(String(name))
+}
 
 /** Makes the write, and then invalidates, also if it failed: it may have been made in part. */
 export async function follow(
@@ -35,7 +40,7 @@ export async function follow(
     throw error
   } finally {
     const damage = damageOf()
-    if (transaction && damage !== 'schema') {
+    if (transaction && !damage.includes(SCHEMA)) {
       const pending = transactions.get(transaction) ?? new Set()
       for (const tag of pending.size < MAX_PENDING_TAGS ? damage : [ALL]) pending.add(tag)
       transactions.set(transaction, pending)

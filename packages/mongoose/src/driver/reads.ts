@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { NEVER_STALE } from '@freshet/core/adapter'
 import type { mongo } from 'mongoose'
-import { bind } from '../binding.ts'
+import { bindingOf } from '../binding.ts'
 import { type Carrier, CHOICE, type Choice } from '../choice.ts'
 import { isImpure, sourcesOf } from '../pipeline.ts'
 import { ALL, idsIn, tagsOfRead } from '../tags.ts'
@@ -29,9 +29,8 @@ function mayLag({ collection, options }: Read): boolean {
   const concern = options.readConcern ?? collection.readConcern
   const mode = isDocument(preference) ? preference.mode : preference
   const level = isDocument(concern) ? concern.level : concern
-  const isBehindWrites =
-    (level === 'majority' || level === 'snapshot') && (collection.writeConcern?.w ?? 'majority') !== 'majority'
-  return (mode ?? 'primary') !== 'primary' || isBehindWrites
+  // Any writer may use a write concern that a majority read lags behind.
+  return (mode ?? 'primary') !== 'primary' || (level ?? 'local') !== 'local'
 }
 
 /** Works out the key and the collections, or gives `undefined` for a read that must not be cached. */
@@ -57,7 +56,9 @@ function describe({ BSON }: Driver, read: Read) {
 async function answer(driver: Driver, read: Read): Promise<unknown> {
   const { BSON } = driver
   const { cache, ttl, tags: ownTags = [] } = read.choice
-  const binding = bind(read.collection.client, cache)
+  // Populate can reach a client without a binding. Binding it here would not make other processes' writes invalidate.
+  const binding = bindingOf(read.collection.client, cache)
+  if (!binding || (read.options.signal as AbortSignal | undefined)?.aborted) return read.run()
   // What cannot be serialized gets its error from the driver.
   const description = await (async () => describe(driver, read))().catch(() => undefined)
   if (!description) return read.run()
@@ -83,7 +84,11 @@ async function answer(driver: Driver, read: Read): Promise<unknown> {
         // The marks have been captured, so a change of the collections from here on defeats the fill, and one before shows now.
         if (String(await binding.collections.kindsOf(namespaces, true)) !== String(kinds)) load.skip()
         running = read.run()
-        return Buffer.from(BSON.serialize({ result: await running })).toString('base64')
+        const result = await running
+        // The driver reads the caller's objects only as it sends them. Unlike a skip, a failure is not shared as a result.
+        if (Buffer.compare(request, describe(driver, read)?.request ?? Buffer.of()) !== 0)
+          throw new Error('The query was changed while it ran')
+        return Buffer.from(BSON.serialize({ result })).toString('base64')
       },
       { ...NEVER_STALE, ttl, tags },
     )
@@ -109,7 +114,8 @@ export function interceptReads(driver: Driver): void {
       if (!GIVES_CURSOR.has(method)) return cached(call)
       // Only a cursor that is read whole, as by `exec`. One that is streamed goes to the server.
       const cursor = call() as mongo.AbstractCursor
-      wrapMethod(cursor, 'toArray', (_cursor, _args, toArray) => cached(toArray))
+      // The client holds on to a cursor until it is closed, and a hit never reads it to its end.
+      wrapMethod(cursor, 'toArray', (_cursor, _args, toArray) => cached(toArray).finally(() => cursor.close()))
       return cursor
     })
   }

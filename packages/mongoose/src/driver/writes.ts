@@ -1,8 +1,16 @@
-import { type Damage, isBound } from '../binding.ts'
+import { type Damage, EVERYTHING, isBound } from '../binding.ts'
 import { targetOf } from '../pipeline.ts'
-import { ALL, allOf, idsIn, tagsOfWrite } from '../tags.ts'
+import { ALL, allOf, idsIn, SCHEMA, tagsOfWrite } from '../tags.ts'
 import { FOLLOWED, follow, followMethod, followTransactions, type Owned, optionsIn } from './follow.ts'
-import { type CallOptions, type Collection, type Document, type Driver, namespaceOf, wrapMethod } from './types.ts'
+import {
+  type CallOptions,
+  type Collection,
+  type Document,
+  type Driver,
+  type Namespace,
+  namespaceOf,
+  wrapMethod,
+} from './types.ts'
 
 /** For each method that takes a filter first, the place of its options among its arguments. */
 const FILTERED_WRITES = {
@@ -19,8 +27,12 @@ const WRITING_COMMANDS = /^(insert|update|delete|findAndModify|bulkWrite|applyOp
 const SCHEMA_COMMANDS =
   /^(create|createIndexes|collMod|convertToCapped|drop|dropDatabase|dropIndexes|renameCollection)$/i
 
-/** Under a collation, one string can name another. */
-const idsOfWrite = (filter: unknown, { collation }: Document) => (collation ? undefined : idsIn(filter))
+function idsOfWrite(filter: unknown, { collation, upsert }: Document): string[] | undefined {
+  // Under a collation, one string can name another.
+  const ids = collation ? undefined : idsIn(filter)
+  // An upsert takes its id from the filter only if that names just one.
+  return upsert && ids?.length !== 1 ? undefined : ids
+}
 
 const idsOfAll = (lists: ReadonlyArray<string[] | undefined>) => allOf(lists.flatMap((ids) => ids ?? [undefined]))
 
@@ -85,17 +97,22 @@ function followSchema({ Collection, Db, Admin, MongoClient }: Driver): void {
   const expires = (options: unknown) => optionsIn(options).expireAfterSeconds !== undefined
   const isSpecial = (options: CallOptions) =>
     ['viewOn', 'timeseries', 'capped', 'collation'].some((option) => options[option]) || expires(options)
-  const changesSchema = () => 'schema' as const
+  const changesSchema = () => EVERYTHING
+  // Only the results that read this collection can be wrong, so a start leaves the others cached.
+  const changeOf = (namespace: Namespace): Damage => [SCHEMA, ...tagsOfWrite(namespace)]
+  const collections = Collection.prototype as Collection
 
-  followMethod(Collection.prototype, 'createIndex', 1, (_self, _args, options) =>
-    expires(options) ? 'schema' : undefined,
+  followMethod(collections, 'createIndex', 1, (self, _args, options) =>
+    expires(options) ? changeOf(namespaceOf(self)) : undefined,
   )
-  followMethod(Collection.prototype, 'createIndexes', 1, (_self, [specs]) =>
-    [specs].flat().some(expires) ? 'schema' : undefined,
+  followMethod(collections, 'createIndexes', 1, (self, [specs]) =>
+    [specs].flat().some(expires) ? changeOf(namespaceOf(self)) : undefined,
   )
-  followMethod(Db.prototype, 'createIndex', 2, (_self, _args, options) => (expires(options) ? 'schema' : undefined))
-  followMethod(Db.prototype, 'createCollection', 1, (_self, _args, options) =>
-    isSpecial(options) ? 'schema' : undefined,
+  followMethod(Db.prototype, 'createIndex', 2, (self, [name], options) =>
+    expires(options) ? changeOf({ db: self.databaseName, collection: String(name) }) : undefined,
+  )
+  followMethod(Db.prototype, 'createCollection', 1, (self, [name], options) =>
+    isSpecial(options) ? changeOf({ db: self.databaseName, collection: String(name) }) : undefined,
   )
   for (const [method, at] of Object.entries({ drop: 0, rename: 1, dropIndex: 1, dropIndexes: 0 })) {
     followMethod(Collection.prototype, method, at, changesSchema)
@@ -107,7 +124,7 @@ function followSchema({ Collection, Db, Admin, MongoClient }: Driver): void {
   function damageOfCommand(_self: unknown, [command]: readonly unknown[]): Damage | undefined {
     const [name = ''] = command instanceof Map ? command.keys() : Object.keys(optionsIn(command))
     const { pipeline } = optionsIn(command)
-    if (SCHEMA_COMMANDS.test(name)) return 'schema'
+    if (SCHEMA_COMMANDS.test(name)) return EVERYTHING
     return WRITING_COMMANDS.test(name) || (Array.isArray(pipeline) && targetOf(pipeline, '')) ? [ALL] : undefined
   }
   followMethod(Db.prototype, 'command', 1, damageOfCommand)

@@ -89,6 +89,12 @@ export class Data {
     return found
   }
 
+  rename(name, to) {
+    this.collections.set(to, this.open(name))
+    this.collections.delete(name)
+    this.note(name, 'rename')
+  }
+
   drop(name) {
     if (this.collections.delete(name)) this.note(name, 'drop')
   }

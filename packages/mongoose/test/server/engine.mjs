@@ -87,11 +87,13 @@ const COMMANDS = {
     }
   },
 
-  create: (data, name, { viewOn, pipeline, capped, collation }) =>
-    void data.open(name, { viewOn, pipeline, capped, collation }),
+  create: (data, name, { viewOn, pipeline, capped, collation, timeseries }) =>
+    void data.open(name, { viewOn, pipeline, capped, collation, timeseries }),
   createIndexes: (data, name, { indexes }) => void data.open(name).indexes.push(...indexes),
   listIndexes: (data, name) => cursorOf(name, data.open(name).indexes),
   drop: (data, name) => data.drop(name),
+
+  renameCollection: (data, _name, { renameCollection, to }) => data.rename(renameCollection, to),
 
   dropDatabase(data, _name, { $db }) {
     for (const name of data.collections.keys()) if (name.startsWith(`${$db}.`)) data.drop(name)
@@ -99,7 +101,8 @@ const COMMANDS = {
 
   listCollections(data, _name, { $db, filter: { name } }) {
     const { options } = data.collections.get(`${$db}.${name}`) ?? {}
-    return cursorOf(`${$db}.$cmd`, options ? [{ name, type: options.viewOn ? 'view' : 'collection', options }] : [])
+    const type = options?.viewOn ? 'view' : options?.timeseries ? 'timeseries' : 'collection'
+    return cursorOf(`${$db}.$cmd`, options ? [{ name, type, options }] : [])
   },
 
   ping() {},
@@ -128,7 +131,7 @@ export class Engine {
 
   #dispatch(name, command) {
     if (/^(hello|ismaster)$/i.test(name)) return this.#hello()
-    if (name === 'getMore') return this.#readStream(Number(command.getMore), command.maxTimeMS)
+    if (name === 'getMore') return this.#readStream(Number(command.getMore), command.maxTimeMS, command.batchSize)
     if (name === 'killCursors') return command.cursors.map((id) => this.#streams.delete(Number(id))) && {}
     if (command.pipeline?.[0]?.$changeStream) return this.#openStream(command)
     if (command.autocommit !== false) return this.#apply(this.#data, command)
@@ -158,13 +161,16 @@ export class Engine {
     return cursorOf(`${db}.$cmd.aggregate`, [], id)
   }
 
-  async #readStream(id, wait = 1000) {
+  async #readStream(id, wait = 1000, batchSize = 1000) {
     const stream = this.#streams.get(id)
     if (!stream) throw failure(237, 'cursor killed')
     const { changes } = this.#data
     for (let waited = 0; waited < wait && stream.position === changes.length; waited += 5) await sleep(5)
-    const nextBatch = changes.slice(stream.position).filter(({ ns }) => ns.db === stream.db)
-    stream.position = changes.length
+    const nextBatch = changes
+      .slice(stream.position)
+      .filter(({ ns }) => ns.db === stream.db)
+      .slice(0, batchSize)
+    stream.position = nextBatch.length === batchSize ? changes.indexOf(nextBatch.at(-1)) + 1 : changes.length
     const events = nextBatch.map((change) => ({ _id: { _data: `${changes.indexOf(change)}` }, ...change }))
     return { cursor: { id: Long.fromNumber(id), ns: `${stream.db}.$cmd.aggregate`, nextBatch: events } }
   }

@@ -1,0 +1,9 @@
+/**
+ * State for the whole process. The driver is wrapped once, so the ESM and CommonJS builds must see the same state.
+ * A change of its shape needs a new name.
+ */
+export function shared<State extends object>(name: string, initial: State): State {
+  const [holder, key] = [globalThis as Record<symbol, State | undefined>, Symbol.for(`freshet.mongoose.${name}`)]
+  holder[key] ??= initial
+  return holder[key]
+}
