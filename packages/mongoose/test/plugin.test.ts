@@ -273,12 +273,25 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
   })
 
   test('a query that is changed while it runs gives its result to nobody else', async () => {
-    const { Product, connection } = await open()
+    const { Product, connection, cache } = await open()
     const read = () => Product.find({ price: 10 }).lean().cache()
     const changed = read()
-    connection.getClient().once('commandStarted', () => changed.where({ price: 20 }))
-    const [, joined] = await Promise.all([changed.exec(), read().exec()])
-    expect([joined, await read()]).toMatchObject([[{ price: 10 }], [{ price: 10 }]])
+    await Product.findOne().cache()
+    const [server] = connection.getClient().topology.s.servers.values()
+    const [{ command }, sending, released] = [server, gate(), gate()]
+    spyOn(server, 'command').mockImplementationOnce(async (...args) => {
+      sending.open()
+      await released.promise
+      return command.apply(server, args)
+    })
+    const running = changed.exec()
+    await sending.promise
+    const joined = read().exec()
+    await eventually(() => expect(cache.stats().misses).toBe(3))
+    changed.where({ price: 20 })
+    released.open()
+    expect(await running).toMatchObject([{ price: 20 }])
+    expect([await joined, await read()]).toMatchObject([[{ price: 10 }], [{ price: 10 }]])
   })
 
   test('only the local read concern is cached', async () => {
