@@ -1,14 +1,32 @@
-import type { Integration } from '../contracts/integration.ts'
+import type { Finding, Integration } from '../contracts/integration.ts'
+import type { Entry } from '../entry/entry.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { lookup } from '../levels/lookup.ts'
 import { resolvePolicy } from '../options/entry-options.ts'
 import { Heir, heirOf } from '../support/inheritance.ts'
+import type { LevelCounter } from '../support/monitor.ts'
 import { SharedNote } from '../warming/shared-note.ts'
 import type { Engine } from './engine.ts'
 
 export function integrationFor(engine: Engine, space: Keyspace): Integration {
   const { stack, reader } = engine
   const { settings, monitor, locals } = stack
+
+  function finding(key: string, entry: Entry, level: LevelCounter): Finding {
+    const staleFor = settings.clock.now() - entry.lifetime.freshUntil
+    function use(): void {
+      monitor.hit(key, level)
+      heirOf(stack)?.inherit(entry.tags, staleFor >= 0)
+    }
+    return { value: entry.value.take('none'), staleFor, use }
+  }
+
+  function findInMemory(key: string): Finding | undefined {
+    const memory = locals.levels[0]
+    if (!memory || engine.closing.isStopped || heirOf(stack)) return undefined
+    const entry = memory.peek(space, key, settings.clock.now())
+    return entry && finding(key, entry, memory.counter)
+  }
 
   return {
     peek(key, tags) {
@@ -17,20 +35,14 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       return reader.serveAtOnce(entry, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
     },
 
+    findInMemory,
+
     async find(key, tags) {
       engine.checkOpen()
-      const memory = locals.levels[0]
-      const held = heirOf(stack) ? undefined : memory?.peek(space, key, settings.clock.now())
-      const hit =
-        held && memory ? { entry: held, level: memory.counter } : (await lookup(stack, space.addressOf(key, tags))).hit
-      if (!hit) return undefined
-      const { entry, level } = hit
-      const staleFor = settings.clock.now() - entry.lifetime.freshUntil
-      function use(): void {
-        monitor.hit(key, level)
-        heirOf(stack)?.inherit(entry.tags, staleFor >= 0)
-      }
-      return { value: entry.value.take('none'), staleFor, use }
+      const held = findInMemory(key)
+      if (held) return held
+      const { hit } = await lookup(stack, space.addressOf(key, tags))
+      return hit && finding(key, hit.entry, hit.level)
     },
 
     async reload(key, loader, options) {

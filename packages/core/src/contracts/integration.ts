@@ -2,15 +2,23 @@ import type { CacheError } from '../errors.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { LoadContext } from './loader.ts'
 
+export interface Finding {
+  /** It is shared, and must not be changed. */
+  readonly value: unknown
+  /** Negative while the entry is fresh. */
+  readonly staleFor: number
+  /** Counts it as a hit. */
+  use(): void
+}
+
 /** What a package that caches for a driver or framework needs beyond the methods of a scope. */
 export interface Integration {
   /** `get` that does not count a miss, for a look before the `getOrSet` that will. */
   peek(key: string, tags: readonly string[]): Promise<unknown>
-  /**
-   * The valid entry, even if it is stale: then `staleFor` is 0 or more. The value is shared, and must not be changed.
-   * It counts as a hit once `use` is called.
-   */
-  find(key: string, tags: readonly string[]): Promise<{ value: unknown; staleFor: number; use(): void } | undefined>
+  /** The valid entry, even if it is stale. */
+  find(key: string, tags: readonly string[]): Promise<Finding | undefined>
+  /** The same, if the fastest level can give it without waiting. */
+  findInMemory(key: string): Finding | undefined
   /** `getOrSet` that loads even if the entry is fresh. */
   reload(key: string, loader: (load: LoadContext) => unknown, options: EntryOptions): Promise<unknown>
   /** Runs the work. `tags` grows by those of the cached reads that it makes, in their stored form. */

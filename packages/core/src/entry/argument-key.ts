@@ -3,6 +3,7 @@ import { MAX_DEPTH, MAX_NAME_LENGTH } from '../limits.ts'
 import { builtInName, bytesOf, className, isPlainObject, pathStep } from '../values/kinds.ts'
 
 const FIX = 'Pass a "key" function that picks what identifies the call.'
+const SHORT_AND_PLAIN = /^[\w:.@/ -]{0,200}$/
 
 /** Writes arguments much as JavaScript source would, so that the text is equal exactly when they are. */
 class KeyWriter {
@@ -85,6 +86,10 @@ const tooLong = (): InputError =>
 
 /** Derives a key from a call's arguments. `f(1)` and `f(1, undefined)` are the same call. */
 export function argumentKey(args: readonly unknown[]): string {
+  const [first] = args
+  // Most calls pass one id, which needs none of the writer's bookkeeping.
+  if (args.length === 1 && typeof first === 'number' && first !== 0) return String(first)
+  if (args.length === 1 && typeof first === 'string' && SHORT_AND_PLAIN.test(first)) return `"${first}"`
   const key = new KeyWriter().list(args.at(-1) === undefined ? args.slice(0, lastGiven(args) + 1) : args)
   if (key.length > MAX_NAME_LENGTH) throw tooLong()
   return key

@@ -18,11 +18,8 @@ export class Answers {
   begin(stored: Stored, age: number, status: string, body = bodyOf(stored)) {
     const exchange = this.#exchange
     const added = this.#added(stored.fields, stored.tags, status)
-    const fields: Record<string, Fields[string]> = {
-      ...stored.fields,
-      ...added,
-      age: String(Math.max(0, Math.floor(age / 1000))),
-    }
+    const fields: Record<string, Fields[string]> = Object.assign({}, stored.fields, added)
+    fields.age = String(Math.max(0, Math.floor(age / 1000)))
     if (stored.madeEtag) fields.etag = stored.madeEtag
     let head = { status: stored.status, statusText: stored.statusText, fields: fields as Fields }
     let sent: Uint8Array | undefined = stored.status === 204 ? undefined : body
@@ -72,9 +69,7 @@ export class Answers {
   #added(fields: Fields, tags: readonly string[], status: string): Record<string, string> {
     const earlier = fieldIn(fields, 'cache-status')
     const forCdn = this.#cdn && tags.filter((tag) => !tag.startsWith(URL_TAG_PREFIX))
-    return {
-      ...(forCdn?.length && this.#cdn?.headersFor(forCdn)),
-      'cache-status': `${earlier ? `${earlier}, ` : ''}freshet; ${status}`,
-    }
+    const own = { 'cache-status': `${earlier ? `${earlier}, ` : ''}freshet; ${status}` }
+    return forCdn?.length ? { ...this.#cdn?.headersFor(forCdn), ...own } : own
   }
 }

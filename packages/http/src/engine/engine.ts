@@ -3,7 +3,7 @@ import { failure, type Integration, integrationOf, NEVER_STALE } from '@freshet/
 import { Answers } from './answers.ts'
 import { type Directives, parseDirectives } from './directives.ts'
 import { type Exchange, fieldIn } from './exchange.ts'
-import { type Identity, identityOf, MAX_KEY_LENGTH, urlTag } from './identity.ts'
+import { audienceOf, type Identity, identityOf, MAX_KEY_LENGTH, urlTag } from './identity.ts'
 import { type HttpCacheOptions, resolveOptions, type Settings } from './options.ts'
 import { usability } from './policy.ts'
 import { isVariantFor, type Stored, variantOf } from './stored.ts'
@@ -42,14 +42,16 @@ export class Engine<Request> {
     const [settings, integration] = [this.#settings, this.#integration]
     const answers = new Answers(exchange, settings.cdn)
     if (exchange.method !== 'GET' && exchange.method !== 'HEAD') return this.#respondToWrite(exchange, answers)
-    const identity = await identityOf(exchange, request, settings)
+    const audience = settings.user || settings.segment ? await audienceOf(request, settings) : undefined
+    const identity = identityOf(exchange, request, settings, audience)
     const directives = this.#directivesOf(exchange)
     const isOurs =
       !exchange.isPersonal &&
       !directives.has('no-store') &&
       FOR_THE_HANDLER.every((name) => exchange.field(name) === undefined)
     // A cache that is closed, or refuses the key, is only a slow cache.
-    const lookup = isOurs ? await this.#lookUp(exchange, identity).catch(() => undefined) : undefined
+    const lookup =
+      isOurs && (this.#atHand(exchange, identity) ?? (await this.#lookUp(exchange, identity).catch(() => {})))
     if (!lookup) return this.#pass(exchange, identity, answers, 'bypass')
 
     const { key, found } = lookup
@@ -74,6 +76,12 @@ export class Engine<Request> {
     if (isPartial || (stored && !previous))
       return this.#pass(exchange, identity, answers, stored && !previous ? 'bypass' : reason)
     return this.#fetch({ exchange, identity, integration, settings, answers, previous, reason, key, directives })
+  }
+
+  /** Answering in the request's own turn spares it the promises, which async tracking makes dear. */
+  #atHand(exchange: Exchange, { key }: Identity) {
+    const found = this.#integration.findInMemory(key)
+    return found && isVariantFor(found.value as Stored, exchange) ? { key, found } : undefined
   }
 
   /** The URL's key holds the first variant, whose `Vary` says how the keys of the others are made. */

@@ -12,6 +12,13 @@ export interface Identity {
   readonly needsPublic: boolean
 }
 
+interface Audience {
+  readonly user: string | null
+  readonly segment: string | null
+}
+
+const EVERYONE: Audience = { user: null, segment: null }
+
 /** A longer key would come near the cache's limit once a variant is added. */
 export const MAX_KEY_LENGTH = 8000
 
@@ -42,19 +49,26 @@ function textOf(option: string, given: unknown): string | null {
   throw badOption(option, given, 'a function that gives a string, a number, or undefined')
 }
 
-export async function identityOf<Request>(
+/** What the options say of who is asking. */
+export async function audienceOf<Request>(request: Request, settings: Settings<Request>): Promise<Audience> {
+  return {
+    user: textOf('user', await settings.user?.(request)),
+    segment: textOf('segment', await settings.segment?.(request)),
+  }
+}
+
+export function identityOf<Request>(
   exchange: Exchange,
   request: Request,
   settings: Settings<Request>,
-): Promise<Identity> {
+  { user, segment }: Audience = EVERYONE,
+): Identity {
   const { origin, target } = exchange
-  const user = settings.user ? textOf('user', await settings.user(request)) : null
-  const segment = settings.segment ? textOf('segment', await settings.segment(request)) : null
   // Behind a proxy, applications build links from these, and any client can send them.
-  const forwarded = ['x-forwarded-host', 'x-forwarded-proto'].map((name) => exchange.field(name))
+  const [host, scheme] = [exchange.field('x-forwarded-host'), exchange.field('x-forwarded-proto')]
   const hasCredentials = exchange.field('authorization') !== undefined || exchange.field('cookie') !== undefined
   return {
-    key: `http:${JSON.stringify([origin, keyedTarget(target, settings.isKeyed), user, segment, ...forwarded])}`,
+    key: `http:${JSON.stringify([origin, keyedTarget(target, settings.isKeyed), user, segment, host, scheme])}`,
     tags: [urlTag(origin, target), ...settings.tagsFor(request)],
     needsPublic: hasCredentials && user === null,
   }
