@@ -2,12 +2,15 @@ import type { Scope } from '@freshet/core'
 import { checkFunction } from '@freshet/core/adapter'
 import { Engine } from './engine/engine.ts'
 import type { Conditions, Exchange, Head } from './engine/exchange.ts'
-import type { HttpCacheOptions } from './engine/options.ts'
+import { type HttpCacheOptions, secondCache } from './engine/options.ts'
 import { FetchLive, headersOf } from './fetch-live.ts'
 
 interface WorkerContext {
   waitUntil?(work: Promise<unknown>): void
 }
+
+/** The requests that a handler is working on, with the engine in front of it. */
+const forwardedBy = new WeakMap<Request, unknown>()
 
 /** The handler gets the very request where it can, as a framework's own kind has more to it than a copy would. */
 function withConditions(request: Request, conditions: Conditions | undefined, isDetached: boolean): Request {
@@ -38,43 +41,47 @@ export function cacheHandler<Input extends Request, Rest extends unknown[]>(
   const engine = new Engine(cache, options)
   checkFunction('handler', handler)
 
-  return (request, ...rest) =>
-    new Promise((send, fail) => {
+  function respond(request: Input, rest: Rest, isRepeat: boolean): Promise<Response> {
+    return new Promise((send, fail) => {
+      if ((forwardedBy.get(request) ?? engine) !== engine) throw secondCache()
       const { origin, pathname, search } = new URL(request.url)
       let head: Head
-      let isDetached = false
       const exchange: Exchange = {
         method: request.method,
         origin,
         target: pathname + search,
         isPersonal: false,
+        isRepeat,
         // `Vary` may name anything, and `get` throws for what is no header's name.
         field: (name) => (/^[\w-]+$/.test(name) ? (request.headers.get(name) ?? undefined) : undefined),
         async forward(conditions) {
-          const response = await handler(withConditions(request, conditions, isDetached) as Input, ...rest)
-          return new FetchLive(response, isDetached ? undefined : request.signal, send)
+          const forwarded = withConditions(request, conditions, isRepeat) as Input
+          forwardedBy.set(forwarded, engine)
+          try {
+            return new FetchLive(await handler(forwarded, ...rest), isRepeat ? undefined : request.signal, send)
+          } finally {
+            forwardedBy.delete(forwarded)
+          }
         },
         sendHead(given) {
           head = given
           return given.fields
         },
         sendBody(body) {
-          const { status, statusText, fields } = head
-          send(
-            new Response((body as Uint8Array<ArrayBuffer> | undefined) ?? null, {
-              status,
-              statusText,
-              headers: headersOf(fields),
-            }),
-          )
+          const init = { status: head.status, statusText: head.statusText, headers: headersOf(head.fields) }
+          send(new Response((body as Uint8Array<ArrayBuffer> | undefined) ?? null, init))
         },
-        inBackground(work) {
-          isDetached = true
-          const working = work()
+        repeat() {
+          const repeating = respond(request, rest, true).then((response) => response.body?.cancel())
           // A Worker ends with its response, unless it is told to wait.
-          for (const context of rest as Array<WorkerContext | undefined>) context?.waitUntil?.(working)
+          for (const context of rest as Array<WorkerContext | undefined>)
+            context?.waitUntil?.(repeating.catch(() => {}))
+          return repeating
         },
       }
       engine.respond(exchange, request).catch(fail)
     })
+  }
+
+  return (request, ...rest) => respond(request, rest, false)
 }

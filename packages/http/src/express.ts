@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Scope } from '@freshet/core'
 import { Engine } from './engine/engine.ts'
 import type { HttpCacheOptions } from './engine/options.ts'
-import { NodeExchange } from './node/node-exchange.ts'
+import { respond } from './node/respond.ts'
 
 /** Middleware for Express 4 and 5, and for plain `node:http`, where `next` is your handler. */
 export function cacheMiddleware<Request extends IncomingMessage = IncomingMessage>(
@@ -10,15 +10,5 @@ export function cacheMiddleware<Request extends IncomingMessage = IncomingMessag
   options: HttpCacheOptions<Request> = {},
 ): (request: Request, response: ServerResponse, next: (error?: unknown) => void) => void {
   const engine = new Engine(cache, options)
-  return (request, response, next) => {
-    const exchange = new NodeExchange(request, response, next)
-    engine.respond(exchange, request).catch((error) => {
-      if (!exchange.hasForwarded) return next(error)
-      // Only a plain handler can throw through `next`. Without the cache that would be uncaught too.
-      response.destroy()
-      process.nextTick(() => {
-        throw error
-      })
-    })
-  }
+  return (request, response, next) => respond(engine, request, request, response, next)
 }

@@ -47,6 +47,14 @@ describe.each(names)('on %s', (framework) => {
     expect([...bodies, await text()]).toEqual([1, 2, 1, 2, 3, 4, 5].map((run) => `run ${run}`))
   })
 
+  it("keeps a user's response from caches further out", async () => {
+    const answer = control('public, max-age=5, s-maxage=60', { 'cdn-cache-control': 'max-age=60' })
+    const { send } = await site(framework, () => answer, { user: () => 'ann' })
+    const headers = { 'cache-control': 'private, max-age=5', 'cdn-cache-control': 'no-store' }
+    expect(await send()).toMatchObject({ isHit: false, headers })
+    expect(await send()).toMatchObject({ isHit: true, headers })
+  })
+
   it('fails a request whose user is an object, which as text would be every user', async () => {
     const { send, handler } = await site(framework, undefined, { ttl: '1m', user: () => ({ id: 1 }) })
     expect((await send()).status).toBe(500)

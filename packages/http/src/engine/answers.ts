@@ -1,17 +1,28 @@
 import { type CdnTagger, URL_TAG_PREFIX } from '../tagger.ts'
 import { isNotModified, notModified, rangeOf } from './conditional.ts'
-import { type Exchange, type Fields, fieldIn, type Live } from './exchange.ts'
+import { type Exchange, type Fields, fieldIn, type Live, listIn } from './exchange.ts'
 import { isPersonal } from './policy.ts'
 import { bodyOf, type Stored } from './stored.ts'
+
+/** Caches further out know nothing of the user in the key. */
+function keptFromSharedCaches(fields: Fields): Record<string, string> {
+  const kept = listIn(fieldIn(fields, 'cache-control')).filter((one) => !/^(public$|private$|s-maxage=)/i.test(one))
+  return {
+    'cache-control': ['private', ...kept].join(', '),
+    ...(fields['cdn-cache-control'] !== undefined && { 'cdn-cache-control': 'no-store' }),
+  }
+}
 
 /** Sends one response, with the fields that the cache adds. */
 export class Answers {
   readonly #exchange: Exchange
   readonly #cdn: CdnTagger | undefined
+  readonly #isForOneUser: boolean
 
-  constructor(exchange: Exchange, cdn: CdnTagger | undefined) {
+  constructor(exchange: Exchange, cdn?: CdnTagger, isForOneUser = false) {
     this.#exchange = exchange
     this.#cdn = cdn
+    this.#isForOneUser = isForOneUser
   }
 
   /** Sends the head. `end` sends the rest, and `isPersonal` judges the head as it went out. */
@@ -35,7 +46,7 @@ export class Answers {
     if (sent) fields['content-length'] = String(sent.length)
     const final = exchange.sendHead(head)
     return {
-      // A CDN is told `no-store` where the tags do not fit its header, which says nothing of the response.
+      // What this cache tells those further out says nothing of the response.
       isPersonal: () =>
         isPersonal(Object.fromEntries(Object.entries(final).filter(([name, value]) => added[name] !== value))),
       end: () => exchange.sendBody(exchange.method === 'HEAD' ? undefined : sent),
@@ -70,6 +81,7 @@ export class Answers {
     const earlier = fieldIn(fields, 'cache-status')
     const forCdn = this.#cdn && tags.filter((tag) => !tag.startsWith(URL_TAG_PREFIX))
     const own = { 'cache-status': `${earlier ? `${earlier}, ` : ''}freshet; ${status}` }
+    if (this.#isForOneUser) return { ...keptFromSharedCaches(fields), ...own }
     return forCdn?.length ? { ...this.#cdn?.headersFor(forCdn), ...own } : own
   }
 }

@@ -15,8 +15,7 @@ const FOR_THE_HANDLER = ['if-match', 'if-unmodified-since', 'upgrade']
 const MAX_PASSING_KEYS = 1000
 
 /** One request, with the variant that it would get. */
-interface Visit extends Omit<TripParts, 'answers'> {
-  readonly answers: Answers
+interface Visit extends TripParts {
   readonly key: string
   readonly directives: Directives
 }
@@ -40,10 +39,11 @@ export class Engine<Request> {
   /** Rejects with what the handler or an option's function threw. */
   async respond(exchange: Exchange, request: Request): Promise<void> {
     const [settings, integration] = [this.#settings, this.#integration]
-    const answers = new Answers(exchange, settings.cdn)
-    if (exchange.method !== 'GET' && exchange.method !== 'HEAD') return this.#respondToWrite(exchange, answers)
+    if (exchange.method !== 'GET' && exchange.method !== 'HEAD') return this.#respondToWrite(exchange)
     const audience = settings.user || settings.segment ? await audienceOf(request, settings) : undefined
     const identity = identityOf(exchange, request, settings, audience)
+    const answers = new Answers(exchange, settings.cdn, typeof audience?.user === 'string')
+    const isPartial = exchange.method === 'HEAD' || exchange.field('range') !== undefined
     const directives = this.#directivesOf(exchange)
     const isOurs =
       !exchange.isPersonal &&
@@ -63,19 +63,22 @@ export class Engine<Request> {
       const use = usability(stored.policy, age, staleFor, directives)
       previous = { stored, staleFor }
       reason = use === 'refused' ? 'request' : 'stale'
-      if (use === 'usable' || use === 'revalidating') {
+      const repeat = use === 'revalidating' && !exchange.isRepeat ? exchange.repeat : undefined
+      if (use === 'usable' || repeat) {
         found.use()
         answers.begin(stored, age, `hit; ttl=${Math.floor(-staleFor / 1000)}`).end()
-        if (use === 'revalidating')
-          this.#revalidate({ exchange, identity, integration, settings, answers, previous, reason, key, directives })
+        if (repeat && !isPartial) this.#revalidate(key, repeat)
         return
       }
     }
     if (directives.has('only-if-cached')) return answers.unavailable()
-    const isPartial = exchange.method === 'HEAD' || exchange.field('range') !== undefined
     if (isPartial || (stored && !previous))
       return this.#pass(exchange, identity, answers, stored && !previous ? 'bypass' : reason)
     return this.#fetch({ exchange, identity, integration, settings, answers, previous, reason, key, directives })
+  }
+
+  report(code: 'LOAD_FAILED' | 'STORE_FAILED', message: string, cause: unknown): void {
+    this.#integration.report(failure(code, message, cause))
   }
 
   /** Answering in the request's own turn spares it the promises, which async tracking makes dear. */
@@ -108,9 +111,9 @@ export class Engine<Request> {
       const loading = isForced
         ? integration.reload(key, trip.run, options)
         : this.#cache.getOrSet(key, trip.run, options)
-      shared = (await loading.catch((cause) =>
-        integration.report(failure('STORE_FAILED', 'Caching a response failed', cause)),
-      )) as Stored | undefined
+      shared = (await loading.catch((cause) => this.report('STORE_FAILED', 'Caching a response failed', cause))) as
+        | Stored
+        | undefined
       this.#loading.delete(key)
       if (shared) this.#passing.delete(key)
     }
@@ -128,18 +131,12 @@ export class Engine<Request> {
     trip.finish?.()
   }
 
-  #revalidate(visit: Visit): void {
-    const { exchange, identity, integration, key } = visit
-    if (exchange.method !== 'GET' || exchange.field('range') !== undefined || this.#revalidating.has(key)) return
+  #revalidate(key: string, repeat: () => Promise<unknown>): void {
+    if (this.#revalidating.has(key)) return
     this.#revalidating.add(key)
-    exchange.inBackground(async () => {
-      const trip = new Trip({ ...visit, answers: undefined })
-      const report = (cause: unknown) =>
-        integration.report(failure('LOAD_FAILED', 'Revalidating a response failed', cause))
-      await integration.reload(key, trip.run, { ...LOADING, tags: identity.tags }).catch(report)
-      this.#revalidating.delete(key)
-      if (trip.failure) report(trip.failure.error)
-    })
+    void repeat()
+      .catch((cause) => this.report('LOAD_FAILED', 'Revalidating a response failed', cause))
+      .finally(() => this.#revalidating.delete(key))
   }
 
   async #pass(exchange: Exchange, identity: Identity, answers: Answers, reason: string): Promise<void> {
@@ -149,7 +146,7 @@ export class Engine<Request> {
   }
 
   /** A successful unsafe request invalidates its URL, and those on its origin that it points to, before it is answered. */
-  async #respondToWrite(exchange: Exchange, answers: Answers): Promise<void> {
+  async #respondToWrite(exchange: Exchange): Promise<void> {
     const { method, origin, target } = exchange
     const live = await exchange.forward()
     if (!SAFE_METHODS.has(method) && live.status < 400) {
@@ -161,11 +158,10 @@ export class Engine<Request> {
             : undefined
         return url && origin.endsWith(`//${url.host}`) ? urlTag(origin, url.pathname) : []
       })
-      const report = (cause: unknown) =>
-        this.#integration.report(failure('STORE_FAILED', 'Invalidating a URL failed', cause))
+      const report = (cause: unknown) => this.report('STORE_FAILED', 'Invalidating a URL failed', cause)
       await this.#cache.invalidateTags([urlTag(origin, target), ...pointedTo]).catch(report)
     }
-    answers.pass(live, [], 'fwd=method')
+    new Answers(exchange).pass(live, [], 'fwd=method')
   }
 
   #directivesOf(exchange: Exchange): Directives {

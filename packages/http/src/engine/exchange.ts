@@ -40,8 +40,9 @@ export interface Exchange {
   /** Gives the fields as they went out, with any that the server added. */
   sendHead(head: Head): Fields
   sendBody(body: Uint8Array | undefined): void
-  /** After the response has been sent: runs `work`, whose `forward` then reaches no client. */
-  inBackground(work: () => Promise<void>): void
+  /** Sends the request again, with no client to wait for it. Missing where the server has no way to. */
+  readonly repeat: (() => Promise<unknown>) | undefined
+  readonly isRepeat: boolean
 }
 
 /** A body of unknown length that takes longer than this is a stream. */

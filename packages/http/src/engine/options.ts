@@ -67,3 +67,7 @@ export function resolveOptions<Request>(options: HttpCacheOptions<Request>) {
     cdn,
   }
 }
+
+/** The outer one would store what the inner one keeps for one user, and on one key each would wait for the other. */
+export const secondCache = (): Error =>
+  badOption('cache', 'a second one', 'one response cache for each request: mount it on the app or on routes, not both')

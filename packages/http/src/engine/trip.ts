@@ -16,8 +16,7 @@ export interface TripParts {
   readonly identity: Identity
   readonly integration: Integration
   readonly settings: Omit<Settings<never>, 'tagsFor' | 'user' | 'segment'>
-  /** Missing in the background, where nobody is to be answered. */
-  readonly answers: Answers | undefined
+  readonly answers: Answers
   /** The stored response that this request could not use as it is. */
   readonly previous: { readonly stored: Stored; readonly staleFor: number } | undefined
   /** For Cache-Status: why the request goes to the handler. */
@@ -87,7 +86,7 @@ export class Trip {
     const policy = allowed && (allowed.isPublic || !identity.needsPublic) ? allowed : undefined
     const body = confirmed ? bodyOf(confirmed) : policy && (await live.read(settings.maxBodyBytes))
     const status = `fwd=${reason}; fwd-status=${live.status}`
-    if (!body) return void (answers ? answers.passIfModified(live, tags, status) : live.discard())
+    if (!body) return void answers.passIfModified(live, tags, status)
 
     live.discard()
     // A handler that answers 304 may not have made the reads that gave the tags.
@@ -102,10 +101,10 @@ export class Trip {
       madeEtag: head.status === 200 && !head.fields.etag ? (confirmed?.madeEtag ?? (await etagOf(body))) : null,
       tags: [...new Set([...tags, ...(confirmed?.tags ?? [])])],
     }
-    const sent = answers?.begin(stored, policy ? now - policy.bornAt : 0, policy ? `${status}; stored` : status, body)
-    this.finish = sent?.end
+    const sent = answers.begin(stored, policy ? now - policy.bornAt : 0, policy ? `${status}; stored` : status, body)
+    this.finish = sent.end
     // Session middleware around the cache sets its cookie only as the head goes out.
-    if (!policy || sent?.isPersonal()) return undefined
+    if (!policy || sent.isPersonal()) return undefined
     const left = policy.bornAt + policy.lifetime - now
     const canRevalidate = head.fields.etag !== undefined || head.fields['last-modified'] !== undefined
     const kept = Math.max(policy.staleWhileRevalidate, policy.staleIfError, canRevalidate ? KEPT_FOR_REVALIDATION : 0)
@@ -115,7 +114,7 @@ export class Trip {
 
   #answerStale(detail: string): boolean {
     const { previous, answers, integration, reason } = this.#parts
-    if (!answers || !previous) return false
+    if (!previous) return false
     const { stored, staleFor } = previous
     if (Math.max(staleFor, 0) >= stored.policy.staleIfError) return false
     this.finish = answers.begin(stored, integration.now() - stored.policy.bornAt, `fwd=${reason}; ${detail}`).end

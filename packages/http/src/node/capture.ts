@@ -1,35 +1,13 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { type Fields, type Live, MAX_BODY_WAIT } from '../engine/exchange.ts'
+import { type Live, MAX_BODY_WAIT } from '../engine/exchange.ts'
+import { extendsPreset, fieldsOf, setGivenHeaders } from './headers.ts'
 
 type Method = (...args: unknown[]) => unknown
+type Originals = Readonly<Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>>
 export type Response = ServerResponse & { flush?(): void }
 
 /** The status of a response that was given up before it had one. */
 const CLIENT_LEFT = 499
-
-/** What decides on caching counts even if it was set before the cache had the request. */
-const POLICY_FIELDS = /^(cache-control|cdn-cache-control|expires|vary|set-cookie|content-type)$/
-
-/** The headers of a response. With `preset`, only the handler's own: the others are set anew for each request. */
-export function fieldsOf(headers: OutgoingHttpHeaders, preset?: OutgoingHttpHeaders): Fields {
-  const fields: Record<string, string | string[]> = {}
-  for (const [name, value] of Object.entries(headers)) {
-    if (preset && preset[name] === value && !POLICY_FIELDS.test(name)) continue
-    fields[name] =
-      name === 'set-cookie' ? [value].flat().map(String) : Array.isArray(value) ? value.join(', ') : String(value)
-  }
-  return fields
-}
-
-function setGivenHeaders(response: ServerResponse, headers: unknown): void {
-  if (!Array.isArray(headers)) {
-    for (const [name, value] of Object.entries(headers ?? {})) response.setHeader(name, value)
-    return
-  }
-  const list: string[] = Array.isArray(headers[0]) ? headers.flat() : headers
-  for (let at = 0; at < list.length; at += 2) response.removeHeader(list[at] as string)
-  for (let at = 0; at < list.length; at += 2) response.appendHeader(list[at] as string, list[at + 1] as string)
-}
 
 /**
  * Holds back what a handler writes to a `ServerResponse`, until the engine has decided. Middleware that wrapped the
@@ -39,7 +17,7 @@ export class Capture {
   /** Resolves when the handler has begun its response. */
   readonly live: Promise<Live>
   /** The methods as they were, which reach the client. */
-  readonly original: Readonly<Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>>
+  readonly #original: Originals
   readonly #response: Response
   readonly #chunks: Buffer[] = []
   #state: 'holding' | 'passing' | 'discarding' = 'holding'
@@ -53,15 +31,16 @@ export class Capture {
   constructor(response: Response, preset: OutgoingHttpHeaders) {
     const { writeHead, write, end, flushHeaders } = response as unknown as Record<string, Method>
     this.#response = response
-    this.original = { writeHead, write, end, flushHeaders } as Capture['original']
+    this.#original = { writeHead, write, end, flushHeaders } as Originals
     this.live = new Promise((resolve) => {
       this.#announce = () => {
+        const status = this.#hasBegun ? response.statusCode : CLIENT_LEFT
         resolve({
-          status: this.#hasBegun ? response.statusCode : CLIENT_LEFT,
-          statusText: response.statusMessage ?? '',
+          status,
+          statusText: (response.req.httpVersionMajor === 1 && response.statusMessage) || '',
           fields: fieldsOf(response.getHeaders(), preset),
-          read: (limit) => this.#read(limit),
-          pass: (fields) => this.#pass(fields),
+          read: async (limit) => (extendsPreset(response.getHeaders(), preset) ? undefined : this.#read(limit)),
+          pass: (fields) => this.#pass(status, fields),
           discard: () => this.discard(),
         })
       }
@@ -70,6 +49,7 @@ export class Capture {
     this.#replace('write', (...args) => this.#write(args, false))
     this.#replace('end', (...args) => this.#write(args, true) && response)
     this.#replace('flushHeaders', () => this.#giveUp(() => response.writeHead(response.statusCode)))
+    for (const name of ['setHeader', 'appendHeader', 'removeHeader'] as const) this.#refuseAfterHead(name)
     this.#override('headersSent', () => this.#hasBegun)
     this.#override('writableEnded', () => this.#hasEnded)
   }
@@ -84,15 +64,35 @@ export class Capture {
     this.#chunks.length = 0
   }
 
+  /** Sends something else in place of the handler's response. The original methods may call the replaced ones. */
+  bypass<Result>(send: (original: Originals) => Result): Result {
+    this.#state = 'passing'
+    try {
+      return send(this.#original)
+    } finally {
+      this.discard()
+    }
+  }
+
+  /** As Node does, or a second `send` would change the head of the first. */
+  #refuseAfterHead(name: 'setHeader' | 'appendHeader' | 'removeHeader'): void {
+    const original = this.#response[name] as Method
+    const method: Method = (...args) => {
+      if (this.#state !== 'holding' || !this.#hasBegun) return original.apply(this.#response, args)
+      throw Object.assign(new Error('The headers have already been sent'), { code: 'ERR_HTTP_HEADERS_SENT' })
+    }
+    Object.assign(this.#response, { [name]: method })
+  }
+
   #giveUp(begin: () => unknown): void {
     this.#isStream = true
     if (!this.#hasBegun) begin()
     this.#onProgress?.()
   }
 
-  #replace(name: keyof Capture['original'], held: Method): void {
+  #replace(name: keyof Originals, held: Method): void {
     const method: Method = (...args) =>
-      this.#state === 'passing' ? this.original[name].apply(this.#response, args) : held(...args)
+      this.#state === 'passing' ? this.#original[name].apply(this.#response, args) : held(...args)
     Object.assign(this.#response, { [name]: method })
   }
 
@@ -107,7 +107,8 @@ export class Capture {
   #writeHead(status: number, message: unknown, headers: unknown): Response {
     const response = this.#response
     if (this.#hasBegun) return response
-    response.statusCode = status
+    if (!(status >= 100 && status <= 999)) throw new RangeError(`Invalid status code: ${status}`)
+    response.statusCode = Math.trunc(status)
     if (typeof message === 'string') response.statusMessage = message
     setGivenHeaders(response, typeof message === 'string' ? headers : (headers ?? message))
     this.#hasBegun = true
@@ -149,14 +150,15 @@ export class Capture {
     })
   }
 
-  #pass(fields: Readonly<Record<string, string>>): void {
+  #pass(status: number, fields: Readonly<Record<string, string>>): void {
     const response = this.#response
-    const { write, end, flushHeaders } = this.original
+    const { writeHead, write, end, flushHeaders } = this.#original
     const held = Buffer.concat(this.#chunks.splice(0))
     this.#state = 'passing'
     // The client has left, and the handler has yet to set its headers.
     if (!this.#hasBegun) return
     for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
+    writeHead.call(response, status)
     if (this.#hasEnded) return void end.call(response, held)
     if (held.length > 0) write.call(response, held)
     else flushHeaders.call(response)

@@ -1,10 +1,9 @@
 import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders } from 'node:http'
 import { type Conditions, type Exchange, type Fields, type Head, type Live, listIn } from '../engine/exchange.ts'
 import { isPersonal } from '../engine/policy.ts'
-import { Capture, fieldsOf, type Response } from './capture.ts'
-
-/** A handler that has not ended by then, in the background, is given up. */
-const BACKGROUND_TIMEOUT = 30_000
+import { Capture, type Response } from './capture.ts'
+import { fieldsOf } from './headers.ts'
+import { isRepeat, repeat, serverOf } from './repeat.ts'
 
 /** A request and response of `node:http`. `next` runs the handler. */
 export class NodeExchange implements Exchange {
@@ -19,7 +18,6 @@ export class NodeExchange implements Exchange {
   readonly #preset: OutgoingHttpHeaders
   #headers: IncomingHttpHeaders
   #capture: Capture | undefined
-  #isDetached = false
 
   constructor(request: IncomingMessage & { originalUrl?: string }, response: Response, next: () => void) {
     const host = request.headers.host ?? request.headers[':authority'] ?? ''
@@ -35,9 +33,13 @@ export class NodeExchange implements Exchange {
     this.#headers = request.headers
   }
 
-  /** Has the handler been given the request? Then an error can no longer be passed to the framework. */
-  get hasForwarded(): boolean {
-    return this.#capture !== undefined
+  get isRepeat(): boolean {
+    return isRepeat(this.#request)
+  }
+
+  get repeat(): Exchange['repeat'] {
+    const server = serverOf(this.#request)
+    return server && (() => repeat(server, this.#request, this.target))
   }
 
   field(name: string): string | undefined {
@@ -55,9 +57,7 @@ export class NodeExchange implements Exchange {
     }
     const capture = new Capture(response, this.#preset)
     this.#capture = capture
-    if (this.#isDetached) {
-      setTimeout(capture.abort, BACKGROUND_TIMEOUT).unref()
-    } else if (conditions) {
+    if (conditions) {
       // Only where others may be waiting. A write must be followed to its end, to invalidate.
       if (response.destroyed) capture.abort()
       response.once('close', capture.abort)
@@ -66,9 +66,23 @@ export class NodeExchange implements Exchange {
     return capture.live
   }
 
-  sendHead({ status, statusText, fields }: Head): Fields {
+  sendHead(head: Head): Fields {
+    if (!this.#capture) return this.#writeHead(head, this.#response.writeHead)
+    return this.#capture.bypass(({ writeHead }) => {
+      this.#restorePreset()
+      this.#writeHead(head, writeHead)
+      return fieldsOf(this.#response.getHeaders())
+    })
+  }
+
+  sendBody(body: Uint8Array | undefined): void {
+    const send = (end: CallableFunction) => Reflect.apply(end, this.#response, body ? [body] : [])
+    if (this.#capture) this.#capture.bypass(({ end }) => send(end))
+    else send(this.#response.end)
+  }
+
+  #writeHead({ status, statusText, fields }: Head, writeHead: CallableFunction): Fields {
     const response = this.#response
-    if (this.#capture) this.#restorePreset()
     for (const name in fields) {
       const value = fields[name]
       if (value !== undefined) response.setHeader(name, value)
@@ -76,38 +90,9 @@ export class NodeExchange implements Exchange {
     if (this.#preset.vary && fields.vary) {
       response.setHeader('vary', [...new Set(listIn(`${this.#preset.vary},${fields.vary}`))].join(', '))
     }
-    response.statusMessage = statusText
-    Reflect.apply(this.#capture?.original.writeHead ?? response.writeHead, response, [status])
-    return this.#capture ? fieldsOf(response.getHeaders()) : fields
-  }
-
-  sendBody(body: Uint8Array | undefined): void {
-    Reflect.apply(this.#capture?.original.end ?? this.#response.end, this.#response, body ? [body] : [])
-  }
-
-  /** The handler needs a response to write to, so once the real one is done with, it is made to look unused. */
-  inBackground(work: () => Promise<void>): void {
-    const response = this.#response
-    const start = () => {
-      response.removeAllListeners('finish').removeAllListeners('close')
-      Object.assign(response, {
-        _header: null,
-        _closed: false,
-        finished: false,
-        destroyed: false,
-        statusCode: 200,
-        statusMessage: '',
-      })
-      this.#restorePreset()
-      this.#isDetached = true
-      void work().then(() => {
-        this.#capture?.discard()
-        response.emit('finish')
-        response.emit('close')
-      })
-    }
-    if (response.destroyed) setImmediate(start)
-    else response.once('close', () => setImmediate(start))
+    if (this.#request.httpVersionMajor === 1) response.statusMessage = statusText
+    Reflect.apply(writeHead, response, [status])
+    return fields
   }
 
   #restorePreset(): void {
