@@ -109,6 +109,8 @@ export async function run(options) {
     await hitRates(db, cache)
     await triggerCost(plain, postgres.config, options)
   } finally {
+    // `end` resolves before the sockets have closed, and the server's farewell is an error to them.
+    for (const pool of [plain, db]) pool.on('error', () => {})
     await Promise.all([plain.end(), db.end()])
     await postgres.stop()
   }

@@ -20,7 +20,8 @@ export class NodeExchange implements Exchange {
   #capture: Capture | undefined
 
   constructor(request: IncomingMessage & { originalUrl?: string }, response: Response, next: () => void) {
-    const host = request.headers.host ?? request.headers[':authority'] ?? ''
+    const { headers } = request
+    const host = headers.host ?? headers[':authority'] ?? ''
     const preset = response.getHeaders()
     this.method = request.method ?? 'GET'
     this.origin = `${'encrypted' in request.socket ? 'https' : 'http'}://${String(host).toLowerCase()}`
@@ -30,7 +31,7 @@ export class NodeExchange implements Exchange {
     this.#response = response
     this.#next = next
     this.#preset = preset
-    this.#headers = request.headers
+    this.#headers = headers
   }
 
   get isRepeat(): boolean {
@@ -90,7 +91,8 @@ export class NodeExchange implements Exchange {
     if (this.#preset.vary && fields.vary) {
       response.setHeader('vary', [...new Set(listIn(`${this.#preset.vary},${fields.vary}`))].join(', '))
     }
-    if (this.#request.httpVersionMajor === 1) response.statusMessage = statusText
+    // Each field that is added to an Express response makes all use of it slower.
+    if ((statusText || this.#capture) && this.#request.httpVersionMajor === 1) response.statusMessage = statusText
     Reflect.apply(writeHead, response, [status])
     return fields
   }
