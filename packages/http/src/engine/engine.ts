@@ -3,7 +3,7 @@ import { failure, type Integration, integrationOf, NEVER_STALE } from '@freshet/
 import { Answers } from './answers.ts'
 import { type Directives, parseDirectives } from './directives.ts'
 import { type Exchange, fieldIn } from './exchange.ts'
-import { audienceOf, type Identity, identityOf, MAX_KEY_LENGTH, urlTag } from './identity.ts'
+import { audienceOf, type Identity, identityOf, MAX_KEY_LENGTH, mayShare, urlTag } from './identity.ts'
 import { type HttpCacheOptions, resolveOptions, type Settings } from './options.ts'
 import { usability } from './policy.ts'
 import { isVariantFor, type Stored, variantOf } from './stored.ts'
@@ -57,7 +57,7 @@ export class Engine<Request> {
     const { key, found } = lookup
     const stored = found?.value as Stored | undefined
     let [previous, reason]: [Visit['previous'], string] = [undefined, key === identity.key ? 'uri-miss' : 'vary-miss']
-    if (found && stored && (stored.policy.isPublic || !identity.needsPublic)) {
+    if (found && stored && mayShare(identity, stored.policy)) {
       const age = integration.now() - stored.policy.bornAt
       const staleFor = Math.max(found.staleFor, age - stored.policy.lifetime)
       const use = usability(stored.policy, age, staleFor, directives)
@@ -120,7 +120,7 @@ export class Engine<Request> {
 
     if (!trip.hasRun) {
       const age = shared ? integration.now() - shared.policy.bornAt : 0
-      const fits = shared && isVariantFor(shared, exchange) && (shared.policy.isPublic || !identity.needsPublic)
+      const fits = shared && isVariantFor(shared, exchange) && mayShare(identity, shared.policy)
       if (shared && fits && usability(shared.policy, age, age - shared.policy.lifetime, directives) === 'usable') {
         return answers.begin(shared, age, `fwd=${reason}; collapsed`).end()
       }

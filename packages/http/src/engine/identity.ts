@@ -2,6 +2,7 @@ import { badOption } from '@freshet/core/adapter'
 import { URL_TAG_PREFIX } from '../tagger.ts'
 import type { Exchange } from './exchange.ts'
 import type { Settings } from './options.ts'
+import type { Policy } from './policy.ts'
 
 /** Where a request's response is kept, and who may have it. */
 export interface Identity {
@@ -11,6 +12,9 @@ export interface Identity {
   /** It has credentials and no user, so it can have and leave only a public response. */
   readonly needsPublic: boolean
 }
+
+/** May this request have, or leave, a response with this policy? */
+export const mayShare = (identity: Identity, policy: Policy): boolean => policy.isPublic || !identity.needsPublic
 
 interface Audience {
   readonly user: string | null

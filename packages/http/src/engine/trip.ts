@@ -3,7 +3,7 @@ import type { Integration } from '@freshet/core/adapter'
 import { decodeTags, TAG_FIELD } from '../cache-headers.ts'
 import type { Answers } from './answers.ts'
 import { type Conditions, type Exchange, fieldIn, type Head, type Live } from './exchange.ts'
-import type { Identity } from './identity.ts'
+import { type Identity, mayShare } from './identity.ts'
 import type { Settings } from './options.ts'
 import { policyOf } from './policy.ts'
 import { bodyOf, endToEnd, etagOf, revalidated, type Stored, toBase64, variantOf, variesBy } from './stored.ts'
@@ -83,7 +83,7 @@ export class Trip {
     const head: Head = confirmed ? revalidated(confirmed, live) : live
     const now = integration.now()
     const allowed = load && policyOf(head, settings, sentAt, now)
-    const policy = allowed && (allowed.isPublic || !identity.needsPublic) ? allowed : undefined
+    const policy = allowed && mayShare(identity, allowed) ? allowed : undefined
     const body = confirmed ? bodyOf(confirmed) : policy && (await live.read(settings.maxBodyBytes))
     const status = `fwd=${reason}; fwd-status=${live.status}`
     if (!body) return void answers.passIfModified(live, tags, status)
