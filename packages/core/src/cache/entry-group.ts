@@ -1,6 +1,7 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { BatchLoadContext } from '../contracts/loader.ts'
 import type { Address } from '../entry/keys.ts'
+import { Shortcuts } from '../levels/local/shortcuts.ts'
 import { withControls } from '../loading/load-context.ts'
 import type { Loader } from '../loading/loads.ts'
 import type { Policy } from '../options/entry-options.ts'
@@ -12,6 +13,8 @@ export interface GroupDefinition<Item> {
   readonly policy: Readonly<Policy>
   /** Throws for an item that has no key. */
   addressOf(item: Item): Address
+  /** The value that stands for the whole item, if there is one. */
+  soleValueOf?(item: Item): unknown
   /** Gives one value for each item, in order. */
   load(items: readonly Item[], context: BatchLoadContext<Item>): Promise<readonly unknown[]>
   /** Does one `load` of many items cost less than one for each? If not, each loads and fails on its own. */
@@ -25,6 +28,7 @@ const WARM_BATCH = 100
 export class EntryGroup<Item> {
   readonly #engine: Engine
   readonly #definition: GroupDefinition<Item>
+  readonly #shortcuts = new Shortcuts()
 
   constructor(engine: Engine, definition: GroupDefinition<Item>) {
     this.#engine = engine
@@ -34,13 +38,16 @@ export class EntryGroup<Item> {
   /** Only for an address that is not a plain key of the root. A caller may bring a `load` of its own. */
   get(item: Item, load = this.#definition.load): Promise<unknown> {
     const { reader, stack } = this.#engine
-    const { policy, addressOf, hotKeys } = this.#definition
-    const address = addressOf(item)
+    const { policy, addressOf, soleValueOf, hotKeys } = this.#definition
+    const soleValue = soleValueOf?.(item)
+    const known = this.#shortcuts.get(soleValue)
+    const address = known ?? addressOf(item)
     hotKeys?.count(address.key, item)
-    const entry = stack.locals.levels[0]?.peekById(address.id, stack.settings.clock.now())
+    const copy = stack.locals.levels[0]?.peekById(address.id, stack.settings.clock.now())
+    if (copy && !known) this.#shortcuts.add(soleValue, address, copy)
+    // The user's function may give other tags than it did for the address that is known.
     return (
-      reader.serveAtOnce(entry, address.key, policy.schema) ??
-      reader.getOrLoad(address, policy, (_, context) => load([item], this.#byItem(context)))
+      reader.serveAtOnce(copy, address.key, policy.schema) ?? this.#load(item, known ? addressOf(item) : address, load)
     )
   }
 
@@ -73,6 +80,11 @@ export class EntryGroup<Item> {
 
   hotKeys(): Promise<Item[]> {
     return this.#engine.listHotKeys(this.#definition.hotKeys)
+  }
+
+  #load(item: Item, address: Address, load: GroupDefinition<Item>['load']): Promise<unknown> {
+    const loader: Loader = (_, context) => load([item], this.#byItem(context))
+    return this.#engine.reader.getOrLoad(address, this.#definition.policy, loader)
   }
 
   /** Reads each distinct item once. One that has no key fails alone. */

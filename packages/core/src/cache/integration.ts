@@ -24,15 +24,15 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
   function findInMemory(key: string): Finding | undefined {
     const memory = locals.levels[0]
     if (!memory || engine.closing.isStopped || heirOf(stack)) return undefined
-    const entry = memory.peek(space, key, settings.clock.now())
-    return entry && finding(key, entry, memory.counter)
+    const copy = memory.peek(space, key, settings.clock.now())
+    return copy && finding(key, copy.entry, memory.counter)
   }
 
   return {
     peek(key, tags) {
       if (engine.closing.isStopped) return Promise.resolve(undefined)
-      const entry = locals.levels[0]?.peek(space, key, settings.clock.now())
-      return reader.serveAtOnce(entry, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
+      const copy = locals.levels[0]?.peek(space, key, settings.clock.now())
+      return reader.serveAtOnce(copy, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
     },
 
     findInMemory,

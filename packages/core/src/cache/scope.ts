@@ -173,8 +173,8 @@ export class CacheScope implements Scope {
 
   #memoryHit(key: string, schema: Schema | undefined): Promise<unknown> | undefined {
     this.#hotKeys?.count(key, key)
-    const entry = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
-    return this.#engine.reader.serveAtOnce(entry, key, schema)
+    const copy = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
+    return this.#engine.reader.serveAtOnce(copy, key, schema)
   }
 
   #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {

@@ -3,6 +3,7 @@ import { type Moment, nextTick } from '../support/clock.ts'
 /** Decides whether something this process learned may still be acted on without asking again. */
 export class Trust {
   readonly #maxLag: number
+  readonly #isBoundless: boolean
   /** The tick from which the subscription to the bus is unbroken. */
   #subscribedAt = Number.POSITIVE_INFINITY
   /** Every invalidation that was confirmed before this time has arrived. */
@@ -10,6 +11,7 @@ export class Trust {
 
   constructor(maxLag: number) {
     this.#maxLag = maxLag
+    this.#isBoundless = maxLag === Number.POSITIVE_INFINITY
   }
 
   get isSubscribed(): boolean {
@@ -22,9 +24,13 @@ export class Trust {
   }
 
   vouchesFor(learned: Moment, now: number): boolean {
+    return this.#isBoundless || this.#isRecent(learned, now)
+  }
+
+  #isRecent(learned: Moment, now: number): boolean {
     const since = this.covers(learned) && this.#heardUntil > learned.time ? this.#heardUntil : learned.time
     // The second test is for a clock that was set back.
-    return (now - since < this.#maxLag && now >= since) || this.#maxLag === Number.POSITIVE_INFINITY
+    return now - since < this.#maxLag && now >= since
   }
 
   heard(until: number): void {

@@ -1,5 +1,5 @@
 import type { Schema } from '../contracts/schema.ts'
-import type { Entry } from '../entry/entry.ts'
+import type { Copy } from '../levels/local/copy.ts'
 import type { Address } from '../entry/keys.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
 import { type Found, lookup } from '../levels/lookup.ts'
@@ -48,15 +48,15 @@ export class Reader {
   }
 
   /** Counts and gives the hit, if what the fastest level had at hand can be served. It takes no waiting. */
-  serveAtOnce(entry: Entry | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
-    if (entry === undefined || (schema !== undefined && entry.passed !== schema)) return undefined
+  serveAtOnce(copy: Copy | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
+    if (copy === undefined || (schema !== undefined && copy.entry.passed !== schema)) return undefined
     const { stack } = this.#context
     const { monitor, locals, settings } = stack
     const heir = heirOf(stack)
     if (heir && stack.authority) return undefined
-    heir?.inherit(entry.tags)
+    heir?.inherit(copy.entry.tags)
     monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
-    return Promise.resolve(entry.value.take(settings.isolation))
+    return copy.answer(settings.isolation)
   }
 
   /** `getOrLoadEach` for one address, with none of its bookkeeping on a hit. */

@@ -21,10 +21,13 @@ export function checkOptionNames(options: unknown, known: readonly string[], nam
 
 /** Checks a key, or a name that becomes part of one. */
 export function checkName(name: string, value: unknown, bad = badArgument): string {
-  if (typeof value !== 'string') throw bad(name, value, 'a string')
-  if (value.length <= MAX_NAME_LENGTH) return value
-  const message = `"${name}" has ${value.length} characters, over the limit of ${MAX_NAME_LENGTH}. Hash it first.`
-  throw new InputError('LIMIT_EXCEEDED', name, message)
+  if (typeof value === 'string' && value.length <= MAX_NAME_LENGTH) return value
+  throw typeof value === 'string' ? tooLong(name, value) : bad(name, value, 'a string')
+}
+
+function tooLong(name: string, { length }: string): InputError {
+  const message = `"${name}" has ${length} characters, over the limit of ${MAX_NAME_LENGTH}. Hash it first.`
+  return new InputError('LIMIT_EXCEEDED', name, message)
 }
 
 export function checkNames(name: string, values: unknown, bad = badArgument): readonly string[] {

@@ -69,8 +69,10 @@ export function mergeTags(tags: readonly string[], more: unknown): readonly stri
 }
 
 /** Lays the options of one call over the defaults. */
-export function resolvePolicy(defaults: Readonly<Policy>, options: unknown): Readonly<Policy> {
-  if (options === undefined) return defaults
+export const resolvePolicy = (defaults: Readonly<Policy>, options: unknown): Readonly<Policy> =>
+  options === undefined ? defaults : overlay(defaults, options)
+
+function overlay(defaults: Readonly<Policy>, options: unknown): Policy {
   if (!isObject(options)) throw badOption('options', options, `an object, such as { ttl: '5m' }`)
   const policy = { ...defaults }
   for (const name in options) {

@@ -2,6 +2,7 @@ import type { LocalItem } from '../../contracts/store.ts'
 import type { Entry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf, expiredAt } from '../../entry/lifetime.ts'
+import type { Isolation } from '../../options/cache-options.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
 import type { Ledger, Watch } from './ledger.ts'
 
@@ -17,9 +18,18 @@ export class Copy implements LocalItem {
   /** When it was last known to be valid. */
   readonly vouched: Moment
   readonly size: number
+  /** Runs when the copy leaves its table. */
+  onRelease: (() => void) | undefined
   readonly #dropAt: number
   readonly #createdAt: number
   readonly #watches: readonly Watch[]
+
+  // Most of a hit is the wait for objects to come from RAM. With these three it reaches no further than the copy.
+  /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
+  #currentUntilSecond: number
+  /** The ledger's last change when the watches were found unchanged. */
+  #checkedAt: number
+  #sharedAnswer: Promise<unknown> | undefined
 
   constructor(address: Address, entry: Entry, ledger: Ledger, isBare: boolean, vouched: Moment, maxAge: number) {
     const marks = address.space.marksFor(entry.tags)
@@ -33,12 +43,18 @@ export class Copy implements LocalItem {
     this.#dropAt = Math.min(vouched.time + maxAge, endOf(entry.lifetime))
     this.#watches = ledger.watch(marks)
     this.#createdAt = nextTick()
+    this.#currentUntilSecond = Math.floor(Math.min(this.#dropAt, entry.lifetime.refreshAt) / 1000)
+    this.#checkedAt = ledger.changedAt
   }
 
   /** Valid, fresh, and not yet due for a refresh? */
   isCurrent(now: number): boolean {
-    for (const watch of this.#watches) if (watch.changedAt > this.#createdAt) return false
-    return now < this.entry.lifetime.refreshAt && now < this.#dropAt
+    return (now < this.#currentUntilSecond * 1000 && this.#checkedAt === this.ledger.changedAt) || this.#check(now)
+  }
+
+  /** The value for one caller. */
+  answer(isolation: Isolation): Promise<unknown> {
+    return (isolation === 'none' && this.#sharedAnswer) || this.#newAnswer(isolation)
   }
 
   /** The entry after the soft purges of its tags, or `undefined` if it is invalid or too old. */
@@ -53,9 +69,23 @@ export class Copy implements LocalItem {
 
   expire(time: number): void {
     this.entry = { ...this.entry, lifetime: expiredAt(this.entry.lifetime, time) }
+    this.#currentUntilSecond = 0
   }
 
   release(): void {
     this.ledger.unwatch(this.#watches)
+    this.onRelease?.()
+  }
+
+  #newAnswer(isolation: Isolation): Promise<unknown> {
+    const answer = Promise.resolve(this.entry.value.take(isolation))
+    if (isolation === 'none') this.#sharedAnswer = answer
+    return answer
+  }
+
+  #check(now: number): boolean {
+    for (const watch of this.#watches) if (watch.changedAt > this.#createdAt) return false
+    this.#checkedAt = this.ledger.changedAt
+    return now < this.entry.lifetime.refreshAt && now < this.#dropAt
   }
 }

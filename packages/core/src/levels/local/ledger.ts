@@ -26,6 +26,8 @@ export class Watch {
  * entries and loads that hold it, so tags take no entry's place, and no entry is lost for want of a mark.
  */
 export class Ledger {
+  /** The tick of the last invalidation of an id that is watched. */
+  changedAt = 0
   readonly #watches = new Map<string, Watch>()
   /** For reads in flight, which learn only at their end what they depended on. */
   readonly #recent = new RecentMap<number>(RECENT_IDS)
@@ -53,6 +55,7 @@ export class Ledger {
     const tick = nextTick()
     const watch = this.#watches.get(id)
     if (watch) {
+      this.changedAt = tick
       watch.changedAt = tick
       watch.purges = purgeTime === undefined ? [] : [...watch.purges, { tick, time: purgeTime }]
       if (purgeTime === undefined) watch.removedAt = tick

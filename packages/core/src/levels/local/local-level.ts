@@ -34,14 +34,14 @@ export class LocalLevel {
     this.#bareSpace = shared.firstNamespace === root.namespace && !root.hash ? root : undefined
   }
 
-  /** The entry under a plain key, if it can be served as it is. */
-  peek(space: Keyspace, key: string, now: number): Entry | undefined {
+  /** The copy under a plain key, if it can be served as it is. */
+  peek(space: Keyspace, key: string, now: number): Copy | undefined {
     if (space !== this.#bareSpace) return this.peekById(space.idOf(key), now)
     return this.#current(this.#copyAt(key, true), now)
   }
 
   /** The same for an entry that is not under a plain key of the root. */
-  peekById(id: string, now: number): Entry | undefined {
+  peekById(id: string, now: number): Copy | undefined {
     return this.#current(this.#copyAt(id, false), now)
   }
 
@@ -71,8 +71,8 @@ export class LocalLevel {
     else this.find(id)?.expire(purgeTime)
   }
 
-  #current(copy: Copy | undefined, now: number): Entry | undefined {
-    return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy.entry : undefined
+  #current(copy: Copy | undefined, now: number): Copy | undefined {
+    return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy : undefined
   }
 
   #copyAt(slot: string, isBare: boolean): Copy | undefined {
