@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts'
 import { MAX_SCOPE_DEPTH } from '../limits.ts'
+import { RecentMap } from '../support/recent-map.ts'
 
 /*
  * An id is `freshet:<namespace>[/<scope>…]:<kind>[:<name>]`, and is the key in the stores. It holds no format
@@ -17,6 +18,8 @@ const escapeSegment = (name: string): string => name.replace(UNSAFE_IN_SEGMENT, 
 const escapeName = (name: string): string => (MAYBE_UNSAFE.test(name) ? name.replace(UNSAFE_IN_NAME, escapeUnit) : name)
 
 export const isMarkId = (id: string): boolean => /^[^:]*:[^:]*:[mte]/.test(id)
+
+const RECENT_TAGS = 256
 
 type Hash = (name: string) => string
 
@@ -44,6 +47,8 @@ export class Keyspace {
   readonly epoch: string
   readonly keyPrefix: string
   readonly #tagPrefix: string
+  /** A string that is used again has been joined and hashed already. */
+  readonly #tagMarks: RecentMap<string>
   readonly #path: string
   readonly hash: Hash | undefined
 
@@ -56,6 +61,7 @@ export class Keyspace {
     this.epoch = `${this.namespace}:e`
     this.keyPrefix = `${this.#path}:k:`
     this.#tagPrefix = `${this.namespace}:t:`
+    this.#tagMarks = parent ? parent.#tagMarks : new RecentMap(RECENT_TAGS)
     if (this.marks.length > MAX_SCOPE_DEPTH + 1) {
       throw new InputError('LIMIT_EXCEEDED', 'scope', `Scopes nest over ${MAX_SCOPE_DEPTH} deep. Use fewer.`)
     }
@@ -105,7 +111,12 @@ export class Keyspace {
 
   /** Tags belong to the namespace, so an invalidation through any scope reaches them all. */
   markOfTag(tag: string): string {
-    return this.#tagPrefix + escapeName(tag)
+    let mark = this.#tagMarks.get(tag)
+    if (mark === undefined) {
+      mark = this.#tagPrefix + escapeName(tag)
+      this.#tagMarks.set(tag, mark)
+    }
+    return mark
   }
 
   isTagMark(id: string): boolean {
@@ -115,8 +126,11 @@ export class Keyspace {
   /** The marks of an entry with these tags, in the order that its stamps are stored in. */
   marksFor(tags: readonly string[]): readonly string[] {
     if (tags.length === 0) return this.marks
-    const marks = this.marks.slice()
-    for (const tag of tags) marks.push(this.markOfTag(tag))
+    const { length } = this.marks
+    const marks = new Array<string>(length + tags.length)
+    for (let index = 0; index < marks.length; index++) {
+      marks[index] = index < length ? (this.marks[index] as string) : this.markOfTag(tags[index - length] as string)
+    }
     return marks
   }
 }

@@ -174,18 +174,19 @@ class Reader {
     return times
   }
 
+  // These run on every hit. An array that starts empty and grows takes room for 16 items.
   #stamps(): Stamp[] {
-    const stamps = []
-    for (let left = this.#count(); left > 0; left--) stamps.push(this.#stamp())
+    const stamps = new Array<Stamp>(this.#count())
+    for (let index = 0; index < stamps.length; index++) stamps[index] = this.#stamp()
     return stamps
   }
 
   #tags(): string[] {
-    const tags = []
-    for (let left = this.#count(); left > 0; left--) {
-      const units = []
-      for (let length = this.#count(); length > 0; length--) units.push(this.#count())
-      tags.push(String.fromCharCode(...units))
+    const tags = new Array<string>(this.#count())
+    for (let index = 0; index < tags.length; index++) {
+      const units = new Array<number>(this.#count())
+      for (let at = 0; at < units.length; at++) units[at] = this.#count()
+      tags[index] = String.fromCharCode(...units)
     }
     return tags
   }

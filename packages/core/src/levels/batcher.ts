@@ -111,6 +111,12 @@ export class Batcher<Input, Output> {
 
 export const outputOf = <Output>(ticket: Ticket<Output>): Promise<Output> => ticket.done.then(() => ticket.output)
 
+/** Resolves once all of the tickets have their output. Most often they are in one batch, whose promise will do. */
+export function allDone(tickets: ReadonlyArray<Ticket<unknown>>): Promise<unknown> {
+  const first = tickets[0]?.done ?? RESOLVED
+  return tickets.every(({ done }) => done === first) ? first : Promise.all(tickets.map(({ done }) => done))
+}
+
 /** A ticket that needs no batch. */
 export const ticketFor = <Output>(output: Output): Ticket<Output> => ({ output, done: RESOLVED })
 

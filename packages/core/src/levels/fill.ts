@@ -49,7 +49,7 @@ export async function fill(stack: Stack, load: Filling, entry: Entry): Promise<F
   const result = lease ? await lease.fill(entry) : 'unshared'
   if (result === 'stored') {
     locals.put(address, entry, admitted, verifiedAt)
-    if (admitted) await fillUpperStores(stack, address)
+    if (admitted && stack.shared.length > 1) await fillUpperStores(stack, address)
   } else if (result === 'unshared') {
     if (locals.changedSince(startedAt.tick, address, entry.tags)) return 'rejected'
     // With the authority down, memory is all that shields the source, so it takes the entry whether hot or not.
@@ -60,7 +60,7 @@ export async function fill(stack: Stack, load: Filling, entry: Entry): Promise<F
 
 /** Shared levels above the authority are only ever filled from it, by promotion. */
 export async function fillUpperStores(stack: Stack, address: Address): Promise<void> {
-  if (stack.shared.length > 1) await lookupShared(stack, address, undefined, true)
+  await lookupShared(stack, address, undefined, true)
 }
 
 /** Ends a load that has nothing to store. The old entry goes too if the load has shown it to be `outdated`. */

@@ -4,9 +4,10 @@ import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, failure } from '../errors.ts'
-import { momentOf } from '../support/clock.ts'
+import { type Moment, momentOf } from '../support/clock.ts'
 import { heirOf } from '../support/inheritance.ts'
 import type { LevelCounter } from '../support/monitor.ts'
+import { allDone } from './batcher.ts'
 import { Lease } from './shared/lease.ts'
 import type { SharedLevel, Sighting } from './shared/shared-level.ts'
 import type { Stack } from './stack.ts'
@@ -27,15 +28,26 @@ export interface Found {
  * The one read path. It goes down the levels until one has a current entry, and promotes that. Otherwise the
  * authority has the last word, or, when it fails, whatever an upper level still vouches for.
  */
-export function lookup(stack: Stack, address: Address, schema?: Schema, admitted?: boolean): Promise<Found> {
+export function lookup(
+  stack: Stack,
+  address: Address,
+  schema?: Schema,
+  admitted?: boolean,
+  began = momentOf(stack.settings.clock),
+): Promise<Found> {
   return stack.locals.levels.length > 0
-    ? lookupFromMemory(stack, address, schema, admitted)
-    : lookupShared(stack, address, schema, admitted ?? stack.admits(address))
+    ? lookupFromMemory(stack, address, schema, admitted, began)
+    : lookupShared(stack, address, schema, admitted ?? stack.admits(address), began)
 }
 
-async function lookupFromMemory(stack: Stack, address: Address, schema?: Schema, admitted?: boolean): Promise<Found> {
-  const { locals, settings } = stack
-  const began = momentOf(settings.clock)
+async function lookupFromMemory(
+  stack: Stack,
+  address: Address,
+  schema: Schema | undefined,
+  admitted: boolean | undefined,
+  began: Moment,
+): Promise<Found> {
+  const { locals } = stack
   // Memory may lag for a moment. An entry that is made of its value would stay wrong for all its life.
   const mustNotLag = stack.authority !== undefined && heirOf(stack) !== undefined
   let fallback: Found['hit']
@@ -55,7 +67,7 @@ async function lookupFromMemory(stack: Stack, address: Address, schema?: Schema,
     }
     fallback = hit
   }
-  return await lookupShared(stack, address, schema, admitted ?? stack.admits(address), fallback)
+  return await lookupShared(stack, address, schema, admitted ?? stack.admits(address), began, fallback)
 }
 
 export async function lookupShared(
@@ -63,14 +75,17 @@ export async function lookupShared(
   address: Address,
   schema: Schema | undefined,
   admitted: boolean,
+  began = momentOf(stack.settings.clock),
   fallback?: Found['hit'],
 ): Promise<Found> {
   const { locals, settings } = stack
-  const began = momentOf(settings.clock)
   const promotions: Lease[] = []
   let found: Found | undefined
   for (const level of stack.shared) {
-    const sighting = await level.read(address, heirOf(stack) !== undefined)
+    const question = level.ask(address, heirOf(stack) !== undefined)
+    await allDone(question.tickets)
+    const sighted = level.sight(question)
+    const sighting = sighted instanceof Promise ? await sighted : sighted
     if (!sighting) continue
     let entry = sighting.entry && open(stack, level, address, sighting.entry)
     if (entry && schema && !(await passes(stack, entry, schema))) entry = undefined

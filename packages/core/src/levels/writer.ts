@@ -95,7 +95,7 @@ export class Writer {
     const ids = addresses.map(({ id }) => id)
     const admitted = addresses.map((address) => stack.admits(address))
     const owed = new Set<string>()
-    const watches = locals.watch(addresses.map((address) => [address, address.tags]))
+    const watches = addresses.flatMap((address) => locals.watch(address, address.tags))
     const began = { tick: locals.invalidate(ids), time: stack.settings.clock.now() }
 
     const writing = write(began, owed)

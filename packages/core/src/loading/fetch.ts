@@ -1,3 +1,4 @@
+import type { Schema } from '../contracts/schema.ts'
 import type { Entry } from '../entry/entry.ts'
 import { loadTimeoutError } from '../errors.ts'
 import { lookup } from '../levels/lookup.ts'
@@ -25,6 +26,11 @@ export interface FetchContext {
 const MAX_LEASES_AWAITED = 2
 /** The same for lost races, in case a store never lets a swap through. */
 const MAX_LOST_CLAIMS = 8
+
+export async function lookAgain({ stack, loads }: FetchContext, read: Read, schema: Schema | undefined): Promise<void> {
+  read.running = loads.latest(read.address.id)
+  read.found = await lookup(stack, read.address, schema, read.found.admitted)
+}
 
 /** One `getOrSet` or `getOrSetMany` call that could not be answered at first sight. It works in rounds. */
 export class Fetch {
@@ -60,7 +66,7 @@ export class Fetch {
     while (this.#open.size > 0) {
       await Promise.all(this.#obtain([...this.#open.keys()]))
       if (this.#open.size === 0) return
-      await Promise.all(Array.from(this.#open.keys(), (read) => this.#lookAgain(read)))
+      await Promise.all(Array.from(this.#open.keys(), (read) => lookAgain(this.#context, read, this.#policy.schema)))
       this.#serve(false)
     }
   }
@@ -192,12 +198,6 @@ export class Fetch {
   #stepFor(read: Read, now: number) {
     const { stack, loads } = this.#context
     return nextStep(stack, read, loads.latest(read.address.id) ?? read.running, now)
-  }
-
-  async #lookAgain(read: Read): Promise<void> {
-    const { stack, loads } = this.#context
-    read.running = loads.latest(read.address.id)
-    read.found = await lookup(stack, read.address, this.#policy.schema, read.found.admitted)
   }
 
   #softTimeoutOf({ arrivedAt }: Read): Promise<undefined> {

@@ -1,4 +1,5 @@
 import type { Address } from '../entry/keys.ts'
+import type { Watch } from '../levels/local/ledger.ts'
 import type { Lease } from '../levels/shared/lease.ts'
 import type { Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
@@ -22,6 +23,8 @@ export const RETRY: Outcome = { kind: 'retry' }
 /** The load of one key in this process, which other callers can join. */
 export class Load {
   readonly address: Address
+  /** May the entry enter the upper levels? */
+  readonly admitted: boolean
   readonly timeout: number
   readonly draft: Draft
   /** The tags whose marks were read before the loader ran. */
@@ -31,6 +34,8 @@ export class Load {
   /** Resolves once the lease has been taken, lost or done without. */
   claimed: Promise<boolean> | undefined
   lease: Lease | undefined
+  /** Held while the loader runs and its value is stored. */
+  watches: readonly Watch[] = []
   /** Set by the first to report its failure as an event. */
   isReported = false
   readonly #overdueAt: number
@@ -40,8 +45,9 @@ export class Load {
   #isDismissed = false
   #isFinished = false
 
-  constructor(address: Address, timeout: number, overdueAt: number) {
+  constructor(address: Address, admitted: boolean, timeout: number, overdueAt: number) {
     this.address = address
+    this.admitted = admitted
     this.timeout = timeout
     this.capturedTags = address.tags
     this.draft = newDraft(address.tags, address.space)

@@ -7,7 +7,7 @@ import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
-import { momentOf } from '../support/clock.ts'
+import { type Moment, momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
@@ -28,6 +28,12 @@ const REMEMBERED_TAG_LISTS = 5000
 
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
 const loadsByLedger = new WeakMap<Ledger, Map<string, Load>>()
+
+const timeOut = (abort: LazyAbort, keys: readonly string[], timeout: number) => (): Error => {
+  const error = loadTimeoutError(keys[0], timeout)
+  abort.abort(error)
+  return error
+}
 
 /** Runs loaders: takes the leases, calls the loader once, and fills the levels. */
 export class Loads {
@@ -55,17 +61,16 @@ export class Loads {
   start(requests: readonly LoadRequest[], policy: Readonly<Policy>, loader: Loader, inBackground = false): Load[] {
     const { clock, maxWait } = this.#stack.settings
     const overdueAt = clock.now() + maxWait
-    const jobs = requests.map(({ address, found }) => {
-      const load = new Load(address, policy.timeout, overdueAt)
+    const loads = requests.map(({ address, found }) => {
+      const load = new Load(address, found.admitted, policy.timeout, overdueAt)
       if (this.#closed) load.waitForEver()
       this.#latest.set(address.id, load)
       this.#running.add(load)
-      return { load, found }
+      load.claimed = this.#claim(load, found, policy)
+      return load
     })
-    const abort = new LazyAbort()
-    if (inBackground) this.#refreshes.add(abort)
-    void this.#run(jobs, policy, loader, abort).finally(() => this.#refreshes.delete(abort))
-    return jobs.map(({ load }) => load)
+    void this.#run(loads, policy, loader, inBackground)
+    return loads
   }
 
   /** Tells the `error` listeners of a failure that a caller will not see, once. */
@@ -91,30 +96,24 @@ export class Loads {
     )
   }
 
-  async #run(jobs: Array<{ load: Load; found: Found }>, policy: Readonly<Policy>, loader: Loader, abort: LazyAbort) {
+  async #run(wanted: readonly Load[], policy: Readonly<Policy>, loader: Loader, inBackground: boolean) {
     const { locals, settings } = this.#stack
-    for (const { load, found } of jobs) load.claimed = this.#claim(load, found, policy)
-    const claimed = await Promise.all(jobs.map(({ load }) => load.claimed))
-    const won = jobs.filter((_, index) => claimed[index])
-    if (won.length === 0) return
-    const loads = won.map(({ load }) => load)
-    const watches = locals.watch(loads.map(({ address, capturedTags }) => [address, capturedTags]))
+    const abort = new LazyAbort()
+    if (inBackground) this.#refreshes.add(abort)
+    const loads: Load[] = []
+    for (const load of wanted) if (await load.claimed) loads.push(load)
+    for (const load of loads) load.watches = locals.watch(load.address, load.capturedTags)
     const startedAt = momentOf(settings.clock)
     for (const load of loads) load.startedAt = startedAt
-    const values = this.#call(loads, policy, loader, abort)
-    await Promise.all(
-      won.map(async ({ load, found }, index) => {
-        const filling = { address: load.address, startedAt, lease: load.lease, admitted: found.admitted }
-        try {
-          this.#finish(load, await this.#keep(load, filling, (await values)[index], policy))
-        } catch (error) {
-          await abandon(this.#stack, filling, false)
-          // A caller who had joined a refresh that `close` aborted still needs an answer.
-          this.#finish(load, this.#closed && this.#refreshes.has(abort) ? RETRY : { kind: 'failed', error })
-        }
-      }),
-    )
-    locals.ledger.unwatch(watches)
+    try {
+      const values = loads.length > 0 ? await this.#call(loads, policy, loader, abort, inBackground) : []
+      loads.forEach((load, index) => void this.#keep(load, values[index], policy))
+    } catch (error) {
+      // A caller who had joined a refresh that `close` aborted still needs an answer.
+      for (const load of loads)
+        void this.#abandon(load, this.#closed && inBackground ? RETRY : { kind: 'failed', error })
+    }
+    if (inBackground) this.#refreshes.delete(abort)
   }
 
   /** False if someone else got the lease. With the authority down, the load goes ahead without one. */
@@ -135,28 +134,28 @@ export class Loads {
     return true
   }
 
-  async #call(loads: readonly Load[], { timeout, inheritTags }: Readonly<Policy>, loader: Loader, abort: LazyAbort) {
+  async #call(loads: readonly Load[], policy: Readonly<Policy>, loader: Loader, abort: LazyAbort, mayAbort: boolean) {
     const { monitor, settings } = this.#stack
+    const { timeout, inheritTags } = policy
     const addresses = loads.map((load) => load.address)
     const keys = addresses.map((address) => address.key)
     const drafts = loads.map((load) => load.draft)
     const call = () => loader(addresses, new LoaderCall(keys, drafts, abort))
-    const run = () => abort.guard(inheritTags ? () => this.#inheriting(call, drafts) : call)
-    const giveUp = () => {
-      const error = loadTimeoutError(keys[0], timeout)
-      abort.abort(error)
-      return error
-    }
+    const work = inheritTags ? () => this.#inheriting(call, drafts) : call
+    const run = mayAbort ? () => abort.guard(work) : work
     if (addresses[0]?.isNote) return run()
-    const began = settings.clock.now()
     let ok = false
     monitor.loadStarted()
     try {
-      const values = await (Number.isFinite(timeout) ? withDeadline(run, timeout, giveUp) : run())
+      const values = await (Number.isFinite(timeout)
+        ? withDeadline(run, timeout, timeOut(abort, keys, timeout))
+        : run())
       ok = true
       return values
     } finally {
-      monitor.emit('load', { keys, duration: settings.clock.now() - began, ok })
+      if (monitor.isHeard('load')) {
+        monitor.emit('load', { keys, duration: settings.clock.now() - (loads[0]?.startedAt as Moment).time, ok })
+      }
     }
   }
 
@@ -171,35 +170,49 @@ export class Loads {
     return result
   }
 
-  async #keep(load: Load, filling: Filling, loaded: unknown, policy: Readonly<Policy>): Promise<Outcome> {
+  async #keep(load: Load, loaded: unknown, policy: Readonly<Policy>): Promise<void> {
     const stack = this.#stack
     const { address, lateTags } = load
     const { tags, skipped } = load.draft
-    const value = stack.encode(address, loaded)
-    const entry = skipped ? undefined : entryFor(stack, { key: address.key, tags }, value, policy, load.draft)
-    const result = entry ? await fill(stack, filling, entry) : await abandon(stack, filling, !skipped)
-    if (result === 'rejected') {
-      stack.monitor.rejectedFill(address.key)
-      if (lateTags.length > 0) this.#rememberedTags.set(address.id, tags)
+    try {
+      const value = stack.encode(address, loaded)
+      const entry = skipped ? undefined : entryFor(stack, { key: address.key, tags }, value, policy, load.draft)
+      const result = entry ? await fill(stack, load as Filling, entry) : await abandon(stack, load as Filling, !skipped)
+      if (result === 'rejected') {
+        stack.monitor.rejectedFill(address.key)
+        if (lateTags.length > 0) this.#rememberedTags.set(address.id, tags)
+      } else if (entry) {
+        this.#releaseWaiters(load)
+      }
+      const isShareable =
+        lateTags.length === 0 || result === 'stored' || (result !== 'rejected' && this.#isUnchanged(load, lateTags))
+      this.#finish(load, { kind: 'loaded', value, isShareable })
+    } catch (error) {
+      await this.#abandon(load, { kind: 'failed', error })
     }
-    const { locals, settings } = stack
-    const isShareable =
-      lateTags.length === 0 ||
-      result === 'stored' ||
-      (result !== 'rejected' &&
-        locals.trust.vouchesFor(filling.startedAt, settings.clock.now()) &&
-        !locals.changedSince(filling.startedAt.tick, address, lateTags))
-    // An overdue load came through after all, so those who wait for its replacement can look again.
-    const replacement = this.#latest.get(address.id)
-    if (entry && result !== 'rejected' && replacement !== load && load.isOverdue(settings.clock.now())) {
-      replacement?.dismissJoiners()
-    }
-    return { kind: 'loaded', value, isShareable }
+  }
+
+  #isUnchanged({ address, startedAt }: Load, tags: readonly string[]): boolean {
+    const { locals, settings } = this.#stack
+    if (!startedAt || !locals.trust.vouchesFor(startedAt, settings.clock.now())) return false
+    return !locals.changedSince(startedAt.tick, address, tags)
+  }
+
+  /** If an overdue load came through after all, those who wait for its replacement can look again. */
+  #releaseWaiters(load: Load): void {
+    const replacement = this.#latest.get(load.address.id)
+    if (replacement !== load && load.isOverdue(this.#stack.settings.clock.now())) replacement?.dismissJoiners()
+  }
+
+  async #abandon(load: Load, outcome: Outcome): Promise<void> {
+    await load.lease?.release()
+    this.#finish(load, outcome)
   }
 
   #finish(load: Load, outcome: Outcome): void {
     if (this.#latest.get(load.address.id) === load) this.#latest.delete(load.address.id)
     this.#running.delete(load)
+    this.#stack.locals.ledger.unwatch(load.watches)
     load.finish(outcome)
   }
 }

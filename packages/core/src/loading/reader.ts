@@ -1,6 +1,6 @@
 import type { Schema } from '../contracts/schema.ts'
-import type { Copy } from '../levels/local/copy.ts'
 import type { Address } from '../entry/keys.ts'
+import type { Copy } from '../levels/local/copy.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
 import { type Found, lookup } from '../levels/lookup.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
@@ -9,8 +9,9 @@ import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import { heirOf } from '../support/inheritance.ts'
 import type { CachedValue } from '../values/cached-value.ts'
-import { Fetch, type FetchContext } from './fetch.ts'
+import { Fetch, type FetchContext, lookAgain } from './fetch.ts'
 import type { Read } from './joining.ts'
+import type { Load } from './load.ts'
 import { type Loader, Loads } from './loads.ts'
 import { Pauses } from './pauses.ts'
 
@@ -59,18 +60,31 @@ export class Reader {
     return copy.answer(settings.isolation)
   }
 
-  /** `getOrLoadEach` for one address, with none of its bookkeeping on a hit. */
+  /** `getOrLoadEach` for one address. A hit, and a miss that nobody else is loading, need none of its bookkeeping. */
   async getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
     const { stack, loads } = this.#context
     const arrivedAt = momentOf(stack.settings.clock)
     const running = loads.latest(address.id)
-    const found = await lookup(stack, address, policy.schema)
+    const found = await lookup(stack, address, policy.schema, undefined, arrivedAt)
     if (found.hit && found.isCurrent) {
       heirOf(stack)?.inherit(found.hit.entry.tags)
       stack.monitor.hit(address.key, found.hit.level)
       return found.hit.entry.value.take(stack.settings.isolation)
     }
-    const [value] = new Fetch(this.#context, policy, loader).run([{ address, arrivedAt, found, running }], true)
+    const read: Read = { address, arrivedAt, found, running }
+    const isAlone = !found.hit && !found.sighting?.lease && !running && !loads.latest(address.id)
+    if (isAlone) {
+      stack.monitor.miss(address.key)
+      const load = loads.start([read], policy, loader)[0] as Load
+      const outcome = await load.outcome
+      if (outcome.kind === 'failed') throw outcome.error
+      if (outcome.kind === 'loaded') {
+        if (!address.isNote) heirOf(stack)?.inherit(load.draft.tags)
+        return outcome.value.take(stack.settings.isolation)
+      }
+      await lookAgain(this.#context, read, policy.schema)
+    }
+    const [value] = new Fetch(this.#context, policy, loader).run([read], !isAlone)
     return (await value)?.take(stack.settings.isolation)
   }
 

@@ -37,6 +37,10 @@ export class Monitor {
     this.#hitsAreHeard = this.#listeners.has('hit')
   }
 
+  isHeard(name: keyof CacheEvents): boolean {
+    return this.#listeners.has(name)
+  }
+
   emit<Name extends keyof CacheEvents>(name: Name, event: CacheEvents[Name]): void {
     const listeners = this.#listeners.get(name)
     if (listeners === undefined) return

@@ -53,9 +53,9 @@ export class LocalLevels {
     return nextTick()
   }
 
-  /** Makes `changedSince` exact for these entries, however many other invalidations pass, until they are unwatched. */
-  watch(entries: ReadonlyArray<readonly [Address, tags: readonly string[]]>): Watch[] {
-    return entries.flatMap(([{ id, space }, tags]) => this.ledger.watch([id, ...space.marksFor(tags)]))
+  /** Makes `changedSince` exact for this entry, however many other invalidations pass, until it is unwatched. */
+  watch({ id, space }: Address, tags: readonly string[]): Watch[] {
+    return this.ledger.watch([id, ...space.marksFor(tags)])
   }
 
   /** Has the entry, with these tags, been invalidated since `tick`, as far as this process knows? */

@@ -5,6 +5,7 @@ import { endOf } from '../../entry/lifetime.ts'
 import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT } from '../../entry/record.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
+import { allDone } from '../batcher.ts'
 import { ensureMark, MAX_ATTEMPTS, markIn, purgeTime, stampsHold } from './marks.ts'
 import type { Placement } from './placement.ts'
 import { FAILED } from './shard.ts'
@@ -34,7 +35,9 @@ export interface LeaseContext {
 
 /** The marks as they were before the value was made. */
 export interface Captured {
-  readonly marks: ReadonlyMap<string, Mark>
+  readonly keys: readonly string[]
+  /** In the order of the keys, or empty if the store failed. */
+  readonly marks: readonly Mark[]
   readonly epoch: Mark | undefined
 }
 
@@ -78,7 +81,9 @@ export class Lease {
     this.#end()
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(this.#address, entry.tags)
-    const stamps = await this.#stamp(keys, until)
+    const captured = this.#capturedMarks(keys)
+    const hasLateMarks = captured.includes(undefined)
+    const stamps = hasLateMarks ? await this.#stampLate(keys, captured, until) : (captured as readonly Mark[])
     if (typeof stamps === 'string') {
       await this.release()
       return stamps
@@ -87,8 +92,10 @@ export class Lease {
     const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload: value.bytes }
     const replaced = this.#replace(record, until, 'token')
     // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
-    if (keys.some((key) => !this.#captured.marks.has(key))) await replaced
-    const slots = await Promise.all(keys.map((key) => client.read(key)))
+    if (hasLateMarks) await replaced
+    const reads = keys.map((key) => client.ask(key))
+    await allDone(reads)
+    const slots = reads.map(({ output }) => output)
     const result = await replaced
     // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
     if (result === 'unshared') void this.release(false)
@@ -108,18 +115,23 @@ export class Lease {
     await this.#replace(previous ?? VACANT, previous ? endOf(previous.lifetime) : 0, 'holder')
   }
 
+  #capturedMarks(wanted: readonly string[]): ReadonlyArray<Mark | undefined> {
+    const { keys, marks } = this.#captured
+    if (wanted.length === marks.length && wanted.every((key, index) => key === keys[index])) return marks
+    const byKey = new Map(marks.map((mark, index) => [keys[index], mark]))
+    return wanted.map((key) => byKey.get(key))
+  }
+
   /**
    * A tag that was added while loading may have been invalidated before its mark is read here. Such an invalidation
    * removed the epoch first, so the late marks are safe if the epoch is unchanged after they were read.
    */
-  async #stamp(keys: readonly string[], until: number): Promise<Mark[] | 'rejected' | 'unshared'> {
+  async #stampLate(keys: readonly string[], captured: ReadonlyArray<Mark | undefined>, until: number) {
     const { client, placement, settings } = this.#context
-    const { marks, epoch } = this.#captured
-    const captured = keys.map((key) => marks.get(key))
-    if (!captured.includes(undefined)) return captured as Mark[]
+    const { epoch } = this.#captured
     if (!epoch) return 'unshared'
     const stamps = await Promise.all(
-      keys.map((key) => marks.get(key) ?? ensureMark(client, settings.clock, key, until)),
+      keys.map((key, index) => captured[index] ?? ensureMark(client, settings.clock, key, until)),
     )
     if (stamps.includes(undefined)) return 'unshared'
     const slot = await client.read(placement.keyOf(this.#address.space.epoch))

@@ -12,6 +12,14 @@ const SPARE_LIFE = 60_000
 export const markIn = (slot: Slot | Failed | undefined): Mark | undefined =>
   slot !== FAILED && slot?.record?.kind === 'mark' ? slot.record : undefined
 
+/** The marks in the slots, if there are that many and all last until the time `until`. */
+export function lastingMarks(slots: ReadonlyArray<Slot | Failed>, count: number, until: number): Mark[] | undefined {
+  const marks = slots.map(markIn)
+  return marks.length === count && marks.every((mark) => mark && mark.keepUntil >= until)
+    ? (marks as Mark[])
+    : undefined
+}
+
 /** Has none of the marks been invalidated since it was stamped? */
 export function stampsHold(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): boolean {
   for (let index = 0; index < stamps.length; index++) {

@@ -6,11 +6,11 @@ import { randomToken } from '../../entry/token.ts'
 import { nextTick } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
 import { Backlog } from '../backlog.ts'
-import { outputOf, type Ticket } from '../batcher.ts'
+import { allDone, outputOf, type Ticket } from '../batcher.ts'
 import type { LocalLevels } from '../local/local-levels.ts'
 import type { Target } from '../target.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
-import { ensureMark, markIn, purgeTime, stampsHold } from './marks.ts'
+import { ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
 import { FAILED, type Failed, type Slot, type StoreContext } from './shard.ts'
@@ -26,15 +26,27 @@ export interface Sighting {
   readonly marks: readonly Slot[]
 }
 
+/** A read that is on its way. */
+interface Question {
+  readonly address: Address
+  readonly recent: RecentMarks | undefined
+  /** One for each mark, then the entry's. */
+  readonly tickets: ReadonlyArray<Ticket<Slot | Failed>>
+}
+
 /** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
 const MARK_MARGIN = 60_000
 const EPOCH_MARGIN = 600_000
+
+/** A mark is made to last for ever only by an entry that does. */
+const neededUntil = (now: number, life: number): number => now + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
 
 /** A level in a store that other processes use too. */
 export class SharedLevel implements Target {
   readonly counter: LevelCounter
   readonly backlog: Backlog
   readonly #root: Keyspace
+  readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
   readonly #isAuthority: boolean
@@ -47,6 +59,7 @@ export class SharedLevel implements Target {
     this.backlog = new Backlog(placement.keysOf(root.mark), (key) => placement.groupMarkOf(key))
     const client = new StoreClient(storeContext, this.backlog)
     this.#root = root
+    this.#epochKey = placement.keyOf(root.epoch)
     this.#context = { client, placement, settings }
     this.#isAuthority = store === settings.stores.at(-1)
     if (store.shardOf && settings.bus) {
@@ -61,25 +74,35 @@ export class SharedLevel implements Target {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  read(address: Address, mustNotLag = false): Promise<Sighting | undefined> {
+  async read(address: Address): Promise<Sighting | undefined> {
+    const question = this.ask(address, false)
+    await allDone(question.tickets)
+    return this.sight(question)
+  }
+
+  /** The first half of `read`, for a caller that saves a promise by waiting for the tickets itself. */
+  ask(address: Address, mustNotLag: boolean): Question {
     const { client, placement } = this.#context
     const recent = mustNotLag ? undefined : this.#recentMarks
-    const own = client.ask(placement.keyOf(address.id))
-    const tickets = placement.marksOf(address, address.tags).map((key, index) => this.#askMark(recent, key, index))
-    const isOneBatch = tickets.every(({ done }) => done === own.done)
-    const answered: Promise<unknown> = isOneBatch ? own.done : Promise.all([own, ...tickets].map(({ done }) => done))
-    return answered.then(() => {
-      const slot = own.output
-      const marks = tickets.map(({ output }) => output)
-      if (slot === FAILED || !allAnswered(marks)) return undefined
-      const { record, version } = slot
-      if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
-        return { version, entry: this.#judge(record, marks), lease: undefined, marks }
-      }
-      if (record?.kind === 'entry' || record?.kind === 'lease')
-        return this.#examine(address, record, version, marks, recent)
-      return { version, entry: undefined, lease: undefined, marks }
-    })
+    const keys = placement.marksOf(address, address.tags)
+    const tickets = new Array<Ticket<Slot | Failed>>(keys.length + 1)
+    tickets[keys.length] = client.ask(placement.keyOf(address.id))
+    for (let index = 0; index < keys.length; index++)
+      tickets[index] = this.#askMark(recent, keys[index] as string, index)
+    return { address, recent, tickets }
+  }
+
+  /** The second half. It gives a promise only if more has to be read. */
+  sight({ address, recent, tickets }: Question): Sighting | undefined | Promise<Sighting | undefined> {
+    const marks = tickets.map(({ output }) => output)
+    if (!allAnswered(marks)) return undefined
+    const { record, version } = marks.pop() as Slot
+    if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
+      return { version, entry: this.#judge(record, marks), lease: undefined, marks }
+    }
+    if (record?.kind === 'entry' || record?.kind === 'lease')
+      return this.#examine(address, record, version, marks, recent)
+    return { version, entry: undefined, lease: undefined, marks }
   }
 
   /**
@@ -87,21 +110,24 @@ export class SharedLevel implements Target {
    * token, so whichever loader ends first can fill. Gives `undefined` if the store failed.
    */
   async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number) {
-    const { client, placement } = this.#context
-    const marks = await this.#capture(address, tags, life, sighting.marks)
+    const { client, placement, settings } = this.#context
+    const now = settings.clock.now()
+    const keys = placement.marksOf(address, tags)
+    const until = neededUntil(now, life)
+    const marks = lastingMarks(sighting.marks, keys.length, until) ?? (await this.#ensure(keys, until, sighting.marks))
     if (!marks) return undefined
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
-    const stamps = placement.marksOf(address, tags).map((key) => marks.get(key) as Mark)
-    const record = this.#leaseRecord({ tags, stamps }, sighting.entry, inherited)
+    const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited)
     const key = placement.keyOf(address.id)
-    const [swapped, epoch] = await Promise.all([
-      client.swap(key, sighting.version, record, leaseEnd(record)),
-      this.#captureEpoch(),
-    ])
+    const swapping = client.swap(key, sighting.version, record, leaseEnd(record))
+    const epochRead = client.ask(this.#epochKey)
+    await epochRead.done
+    const epoch =
+      lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
     // A swap that was sent twice loses to itself.
-    const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
+    const version = (await swapping) ?? (await versionOfLease(client, key, record, 'holder'))
     if (version === FAILED) return undefined
-    return version === undefined ? 'lost' : new Lease(this.#context, address, record, version, { marks, epoch })
+    return version === undefined ? 'lost' : new Lease(this.#context, address, record, version, { keys, marks, epoch })
   }
 
   /**
@@ -109,18 +135,19 @@ export class SharedLevel implements Target {
    * after a later delete; a lease that lands late holds no value. Gives `undefined` if the store failed.
    */
   async seize(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
-    const { client, placement } = this.#context
+    const { client, placement, settings } = this.#context
     const key = placement.keyOf(address.id)
+    const keys = placement.marksOf(address, address.tags)
     const record = this.#leaseRecord({ tags: [], stamps: [] })
     const sentAt = nextTick()
-    const [version, marks = new Map(), epoch] = await Promise.all([
+    const [version, marks = [], epoch] = await Promise.all([
       client.write(key, record, leaseEnd(record)),
-      this.#capture(address, address.tags, life, []),
+      this.#ensure(keys, neededUntil(settings.clock.now(), life), []),
       mayAddTags ? this.#captureEpoch() : undefined,
     ])
     if (version === FAILED) return undefined
     this.backlog.settle(key, sentAt)
-    return new Lease(this.#context, address, record, version, { marks, epoch })
+    return new Lease(this.#context, address, record, version, { keys, marks, epoch })
   }
 
   keysOf(id: string): readonly string[] {
@@ -160,7 +187,7 @@ export class SharedLevel implements Target {
   ): Promise<boolean[]> {
     const { client, placement } = this.#context
     const isTag = keys.map((key) => this.#root.isTagMark(placement.idOf(key)))
-    const epochIsGone = isTag.includes(true) && (await client.delete(placement.keyOf(this.#root.epoch)))
+    const epochIsGone = isTag.includes(true) && (await client.delete(this.#epochKey))
     // Without the epoch it will have to be done again. Once is worth it; at every replay it would only cost hits.
     const done = await Promise.all(
       keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
@@ -218,26 +245,23 @@ export class SharedLevel implements Target {
     )
   }
 
-  /** `tags` starts with those of the address, which `known` was read for. */
-  async #capture(address: Address, tags: readonly string[], life: number, known: readonly Slot[]) {
-    const { client, placement, settings } = this.#context
-    const keys = placement.marksOf(address, tags)
-    // A mark is made to last for ever only by an entry that does.
-    const until = settings.clock.now() + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
+  /** `known` is what was read for the first of the keys. */
+  async #ensure(keys: readonly string[], until: number, known: readonly Slot[]): Promise<Mark[] | undefined> {
+    const { client, settings } = this.#context
     const marks = await Promise.all(
       keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
     )
-    return marks.includes(undefined) ? undefined : new Map(keys.map((key, index) => [key, marks[index] as Mark]))
+    return marks.includes(undefined) ? undefined : (marks as Mark[])
   }
 
-  #captureEpoch(): Promise<Mark | undefined> {
-    const { client, placement, settings } = this.#context
-    return ensureMark(client, settings.clock, placement.keyOf(this.#root.epoch), settings.clock.now() + EPOCH_MARGIN)
+  #captureEpoch(known?: Slot | Failed): Promise<Mark | undefined> {
+    const { client, settings } = this.#context
+    return ensureMark(client, settings.clock, this.#epochKey, settings.clock.now() + EPOCH_MARGIN, known)
   }
 
-  #leaseRecord(stamped: Stamped, previous?: EntryRecord, token = randomToken()): LeaseRecord {
+  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token = randomToken()): LeaseRecord {
     const { clock, leaseTtl } = this.#context.settings
-    return { kind: 'lease', token, holder: randomToken(), until: clock.now() + leaseTtl, previous, ...stamped }
+    return { kind: 'lease', token, holder: randomToken(), until: clock.now() + leaseTtl, previous, tags, stamps }
   }
 }
 
