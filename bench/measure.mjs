@@ -1,6 +1,16 @@
+import { cpus } from 'node:os'
+
+export const machine = () => `Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`
+
 export const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * share)]
 
 export const median = (numbers) => quantile(numbers, 0.5)
+
+/** Of numbers, or field by field of objects. */
+const medianOf = (results) =>
+  typeof results[0] === 'number'
+    ? median(results)
+    : Object.fromEntries(Object.keys(results[0]).map((field) => [field, median(results.map((one) => one[field]))]))
 
 /** Runs the contenders in turns, so that noise falls on all alike, and gives the median of each. One round warms up. */
 export async function interleaved(contenders, rounds) {
@@ -8,7 +18,7 @@ export async function interleaved(contenders, rounds) {
   for (let round = 0; round <= rounds; round++) {
     for (const name in contenders) results[name].push(await contenders[name]())
   }
-  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, median(all.slice(1))]))
+  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, medianOf(all.slice(1))]))
 }
 
 /** Calls a second, from `callers` loops. `call` gets a running number. */
@@ -20,6 +30,15 @@ export async function rateOf(call, { seconds, callers = 1 }) {
   }
   await Promise.all(Array.from({ length: callers }, caller))
   return (calls / (performance.now() - began)) * 1000
+}
+
+/** Calls `call` once with each number below `count`, from `callers` loops. */
+export async function forEachId(count, callers, call) {
+  let next = 0
+  async function caller() {
+    while (next < count) await call(next++)
+  }
+  await Promise.all(Array.from({ length: callers }, caller))
 }
 
 export function seededRandom(seed) {

@@ -1,5 +1,5 @@
 export const PEERS = ['bentocache', 'cache-manager', 'async-cache-dedupe', 'layered-loader']
-export const KEY_COUNT = 4096
+export const LIBRARIES = ['freshet', ...PEERS, 'bare']
 export const TTL = 3_600_000
 
 /** A nested object of about 300 bytes as JSON. */
@@ -17,19 +17,79 @@ export const rowOf = (id) => ({
   ],
 })
 
-/** `needs` is what a library must offer to take part. Only Freshet runs a `variant`. */
+/** The same with a list of objects, of 100 bytes each as JSON, that brings it to about `bytes`. */
+export const largeRowOf = (id, bytes) => ({
+  ...rowOf(id),
+  history: Array.from({ length: Math.round((bytes - 300) / 100) }, (_, index) => ({
+    id: 100_000 + index,
+    at: 1_700_000_000_000 + index,
+    note: `Parcel ${100_000 + id + index} left the depot in the morning`,
+    seen: true,
+  })),
+})
+
+/** One tag that all entries have, and others that a 64th of them have. */
+export const tagsOf = (id, count = 2) =>
+  Array.from({ length: count }, (_, index) => (index === 0 ? 'customers' : `team:${(index - 1) * 64 + (id % 64)}`))
+
+const TEN_KB = { bytes: 10_000, keyCount: 256 }
+const ONE_MB = { bytes: 1_000_000, keyCount: 16 }
+
+/**
+ * `needs` is what a library must offer to take part. A workload with `variants` runs no peers: it runs Freshet with
+ * each of those changes, and compares them with the first.
+ */
 export const workloads = {
   'memory-shared': { title: 'Memory hit, shared references', needs: { level: 'memory' }, callers: 1 },
   'memory-isolated': { title: 'Memory hit, isolated', needs: { level: 'memory', isolated: true }, callers: 1 },
-  'memory-bus': { title: 'Memory hit, under a bus', needs: { level: 'memory', variant: 'bus' }, callers: 1 },
-  'memory-tags': { title: 'Memory hit, two tags', needs: { level: 'memory', variant: 'tags', tags: true }, callers: 1 },
-  'memory-wrap': { title: 'Memory hit, through wrap', needs: { level: 'memory', variant: 'wrap' }, callers: 1 },
+  'memory-variants': {
+    title: 'Kinds of memory hit, shared references',
+    needs: { level: 'memory' },
+    callers: 1,
+    variants: {
+      plain: {},
+      'under a bus': { needs: { bus: true } },
+      'two tags': { needs: { tags: 2 } },
+      'through wrap': { needs: { wrap: true } },
+    },
+  },
+  'memory-10kb': {
+    title: 'Memory hit, isolated, 10 KB',
+    needs: { level: 'memory', isolated: true },
+    callers: 1,
+    ...TEN_KB,
+  },
+  'memory-1mb': {
+    title: 'Memory hit, isolated, 1 MB',
+    needs: { level: 'memory', isolated: true },
+    callers: 1,
+    ...ONE_MB,
+  },
   'redis-64': { title: 'Redis hit, 64 callers', needs: { level: 'redis' }, callers: 64 },
-  'redis-tags': { title: 'Redis hit, two tags, 64 callers', needs: { level: 'redis', tags: true }, callers: 64 },
+  'redis-tags': { title: 'Redis hit, two tags, 64 callers', needs: { level: 'redis', tags: 2 }, callers: 64 },
   'redis-1': { title: 'Redis hit, one caller', needs: { level: 'redis' }, callers: 1 },
   'redis-miss': { title: 'Redis miss and fill, 64 callers', needs: { level: 'redis' }, callers: 64, misses: true },
+  'redis-10kb': { title: 'Redis hit, 10 KB, 64 callers', needs: { level: 'redis' }, callers: 64, ...TEN_KB },
+  'redis-1mb': { title: 'Redis hit, 1 MB, 4 callers', needs: { level: 'redis' }, callers: 4, ...ONE_MB },
+  'redis-cluster': {
+    title: 'Hit on a Cluster of three, 64 callers',
+    needs: { level: 'redis' },
+    callers: 64,
+    variants: {
+      'one Redis': {},
+      'one Redis, two tags': { needs: { tags: 2 } },
+      Cluster: { needs: { cluster: true } },
+      'Cluster, two tags': { needs: { cluster: true, tags: 2 } },
+      'Cluster, two tags, bus': { needs: { cluster: true, tags: 2, bus: true } },
+    },
+  },
   'memcached-64': { title: 'Memcached hit, 64 callers', needs: { level: 'memcached' }, callers: 64 },
 }
 
-/** One tag that all entries have, and one that a 64th of them have. */
-export const tagsOf = (id) => ['customers', `team:${id % 64}`]
+/** The workloads in the chart. */
+export const HEADLINES = ['memory-shared', 'memory-isolated', 'redis-64', 'redis-tags', 'redis-1', 'redis-miss']
+
+export function workloadOf(name, changes = {}) {
+  const workload = workloads[name]
+  return { keyCount: 4096, ...workload, ...changes, needs: { ...workload.needs, ...changes.needs } }
+}

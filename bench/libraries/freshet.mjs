@@ -2,21 +2,24 @@ import { createCache } from '@freshet/core'
 import { memcachedStore } from '@freshet/memcached'
 import { memoryStore } from '@freshet/memory'
 import { redisBus, redisStore } from '@freshet/redis'
+import { Cluster } from 'ioredis'
 import { TTL } from '../workloads.mjs'
 
-export function open({ level, isolated, variant, url, load }) {
-  const store = {
-    memory: () => memoryStore(),
-    redis: () => redisStore(url),
-    memcached: () => memcachedStore({ servers: [url] }),
+export function open({ level, isolated, isolation, maxEntries, bus, cluster, wrap, namespace, url, load }) {
+  const redis = cluster ? new Cluster([url], { lazyConnect: true }) : url
+  const stores = {
+    memory: () => [memoryStore({ maxEntries }), ...(bus ? [redisStore(redis)] : [])],
+    redis: () => [redisStore(redis)],
+    memcached: () => [memcachedStore({ servers: [url] })],
   }
   const cache = createCache({
-    stores: [store[level]()],
-    ...(variant === 'bus' && { stores: [memoryStore(), redisStore(url)], bus: redisBus(url) }),
-    isolation: level === 'memory' && !isolated ? 'none' : 'copy',
+    stores: stores[level](),
+    ...(bus && { bus: redisBus(redis) }),
+    isolation: isolation ?? (level === 'memory' && !isolated ? 'none' : 'copy'),
+    namespace,
     ttl: TTL,
   })
-  if (variant === 'wrap') {
+  if (wrap) {
     const wrapped = cache.wrap('row', load)
     return { read: (key) => wrapped(key) }
   }

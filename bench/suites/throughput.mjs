@@ -1,55 +1,60 @@
 // Calls a second, beside the other caches.
-import { fork } from 'node:child_process'
-import { Redis } from 'ioredis'
-import { interleaved, printRows, whole } from '../measure.mjs'
-import { startMemcached, startRedis } from '../servers.mjs'
-import { PEERS, workloads } from '../workloads.mjs'
+import { writeFileSync } from 'node:fs'
+import { chartOf } from '../chart.mjs'
+import { contest } from '../children.mjs'
+import { machine, printRows, whole } from '../measure.mjs'
+import { startCluster, startMemcached, startRedis } from '../servers.mjs'
+import { HEADLINES, PEERS, workloadOf, workloads } from '../workloads.mjs'
 
-const replyOf = (child) =>
-  new Promise((resolve, reject) => {
-    const died = () => reject(new Error('A benchmark process failed'))
-    child.once('exit', died).once('message', (message) => {
-      child.off('exit', died)
-      resolve(message)
-    })
-  })
+function contendersOf(workload, libraries) {
+  const { variants } = workloads[workload]
+  if (!variants) return libraries.map((library) => [library, { library, workload }])
+  if (!libraries.includes('freshet')) return []
+  // A Cluster has one database, and a bus spans all of them.
+  return Object.entries(variants).map(([name, changes], index) => [
+    name,
+    { library: 'freshet', workload, changes, namespace: `bench-${index}` },
+  ])
+}
 
-/** Each library has a process and a Redis database of its own. */
-async function measure(workload, urlOf, { libraries = ['freshet', ...PEERS, 'bare'], rounds, seconds }) {
-  const children = []
-  const contenders = {}
+/** Each contender has a process and a Redis database of its own. */
+async function measure(workload, { redis, memcached }, options) {
+  const contenders = contendersOf(workload, options.libraries)
+  const needs = contenders.map(([, { changes }]) => workloadOf(workload, changes).needs)
+  // Only for its own workload, as its nodes gossip even when idle.
+  const cluster = needs.some(({ cluster }) => cluster) ? await startCluster() : undefined
+  function urlOf(index) {
+    if (needs[index].level === 'memcached') return memcached.address
+    return needs[index].cluster ? cluster.url : `${redis.url}/${index}`
+  }
   try {
-    for (const [db, library] of libraries.entries()) {
-      const child = fork(new URL('../worker.mjs', import.meta.url), [
-        JSON.stringify({ library, workload, url: urlOf(db) }),
-      ])
-      children.push(child)
-      if (await replyOf(child)) contenders[library] = () => child.send(seconds * 1000) && replyOf(child)
-    }
-    return await interleaved(contenders, rounds)
+    await redis.admin.flushall()
+    const settings = contenders.map(([name, settings], index) => [name, { ...settings, url: urlOf(index) }])
+    return await contest('worker.mjs', Object.fromEntries(settings), options)
   } finally {
-    for (const child of children) child.kill()
+    await cluster?.stop()
   }
 }
 
+function print({ title, variants }, rates) {
+  const base = variants ? Object.values(rates)[0] : Math.max(...PEERS.map((peer) => rates[peer] ?? 0))
+  const ratioOf = (rate) => (base > 0 ? `${(rate / base).toFixed(2)}x` : '')
+  const rows = Object.entries(rates).map(([name, rate]) => [name, whole(rate), ratioOf(rate)])
+  printRows(`${title}: calls a second, and against the ${variants ? 'first' : 'best peer'}`, rows)
+}
+
 export async function run(options) {
-  const redis = await startRedis()
-  const memcached = await startMemcached()
-  const admin = new Redis(redis.url)
+  const servers = { redis: await startRedis(), memcached: await startMemcached() }
+  const panels = []
   try {
-    for (const workload of options.only ?? Object.keys(workloads)) {
-      if (!(workload in workloads))
-        throw new Error(`There is no workload "${workload}". Use: ${Object.keys(workloads)}`)
-      await admin.flushall()
-      const urlOf = (db) => (workloads[workload].needs.level === 'memcached' ? memcached.address : `${redis.url}/${db}`)
-      const rates = await measure(workload, urlOf, options)
-      const bestPeer = Math.max(...PEERS.map((peer) => rates[peer] ?? 0))
-      const ratioOf = (rate) => (bestPeer > 0 ? `${(rate / bestPeer).toFixed(2)}x` : '')
-      const rows = Object.entries(rates).map(([library, rate]) => [library, whole(rate), ratioOf(rate)])
-      printRows(`${workloads[workload].title}: calls a second, and against the best peer`, rows)
+    for (const workload of options.only) {
+      const rates = await measure(workload, servers, options)
+      if (Object.keys(rates).length === 0) continue
+      print(workloads[workload], rates)
+      if (HEADLINES.includes(workload)) panels.push({ title: workloads[workload].title, rates })
     }
   } finally {
-    admin.disconnect()
-    await Promise.all([redis.stop(), memcached.stop()])
+    await Promise.all(Object.values(servers).map((server) => server.stop()))
   }
+  if (options.chart) writeFileSync(options.chart, chartOf(panels, machine()))
 }

@@ -1,0 +1,43 @@
+// The processes that do the measuring.
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { interleaved } from './measure.mjs'
+
+const start = (script, args, options) => fork(new URL(script, import.meta.url), args, options)
+
+const replyOf = (child) =>
+  new Promise((resolve, reject) => {
+    const died = () => reject(new Error('A benchmark process failed'))
+    child.once('exit', died).once('message', (message) => {
+      child.off('exit', died)
+      resolve(message)
+    })
+  })
+
+const stop = (child) => child.kill() && once(child, 'exit')
+
+/** Runs a script until its first message. */
+export async function resultOf(script, args, options) {
+  const child = start(script, args, options)
+  try {
+    return await replyOf(child)
+  } finally {
+    await stop(child)
+  }
+}
+
+/** Gives each contender a worker with its settings, and runs those that can take part in turns. */
+export async function contest(script, settingsByName, { rounds, seconds }) {
+  const children = []
+  const contenders = {}
+  try {
+    for (const [name, settings] of Object.entries(settingsByName)) {
+      const child = start(script, [JSON.stringify(settings)])
+      children.push(child)
+      if (await replyOf(child)) contenders[name] = () => child.send(seconds * 1000) && replyOf(child)
+    }
+    return await interleaved(contenders, rounds)
+  } finally {
+    await Promise.all(children.map(stop))
+  }
+}

@@ -1,0 +1,82 @@
+// Reads the command line. All of it is checked before the first suite, as a whole run takes minutes.
+import { accessSync, constants, statSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import { parseArgs } from 'node:util'
+import { readTrace } from './traces.mjs'
+import { HEADLINES, LIBRARIES, workloads } from './workloads.mjs'
+
+const SUITES = [
+  'throughput',
+  'latency',
+  'footprint',
+  'scaling',
+  'promotion',
+  'staleness',
+  'postgres',
+  'http',
+  'recovery',
+]
+/** The flags that only one suite reads. */
+const OWNERS = { only: 'throughput', chart: 'throughput', trace: 'promotion', entries: 'promotion' }
+const FLAGS = ['rounds', 'seconds', 'libraries', ...Object.keys(OWNERS)]
+
+export const USAGE = `Usage: pnpm bench [suite…] [--rounds 7] [--seconds 0.5] [--libraries freshet,bentocache]
+  throughput: [--only redis-64,redis-1] [--chart file.svg]
+  promotion:  [--trace path] [--entries 1000]`
+
+const badFlag = (flag, value, wanted) => new Error(`--${flag} is "${value}". Use ${wanted}.`)
+
+function namesOf(kind, names, known) {
+  const unknown = names?.find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`There is no ${kind} "${unknown}". Use: ${known.join(', ')}`)
+  return names?.length > 0 ? [...new Set(names)] : known
+}
+
+function countOf(flag, value) {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw badFlag(flag, value, 'a whole number from 1 to 999999999')
+  return Number(value)
+}
+
+function secondsOf(value) {
+  if (!(Number(value) >= 0.01 && Number(value) <= 60)) throw badFlag('seconds', value, 'a number from 0.01 to 60')
+  return Number(value)
+}
+
+function canWrite(path) {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false })
+    accessSync(existing ? path : dirname(path), constants.W_OK)
+    return !existing?.isDirectory()
+  } catch {
+    return false
+  }
+}
+
+function checkChart({ chart, only }) {
+  if (!chart.endsWith('.svg') || !canWrite(chart)) throw badFlag('chart', chart, 'an .svg file that can be written')
+  if (!only.some((name) => HEADLINES.includes(name))) {
+    throw new Error(`--chart needs one of these in --only: ${HEADLINES.join(', ')}`)
+  }
+}
+
+export function readOptions(args) {
+  const flags = Object.fromEntries(FLAGS.map((flag) => [flag, { type: 'string' }]))
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: flags })
+  const suites = namesOf('suite', positionals, SUITES)
+  for (const [flag, suite] of Object.entries(OWNERS)) {
+    if (flag in values && !suites.includes(suite)) throw new Error(`--${flag} is for the ${suite} suite only.`)
+  }
+  const { rounds = '7', seconds = '0.5', entries = '1000', only, libraries, chart, trace } = values
+  const options = {
+    suites,
+    rounds: countOf('rounds', rounds),
+    seconds: secondsOf(seconds),
+    entries: countOf('entries', entries),
+    only: namesOf('workload', only?.split(','), Object.keys(workloads)),
+    libraries: namesOf('library', libraries?.split(','), LIBRARIES),
+    chart,
+    trace: trace === undefined ? undefined : { name: basename(trace), keys: readTrace(trace) },
+  }
+  if (chart !== undefined) checkChart(options)
+  return options
+}
