@@ -53,6 +53,12 @@ export const workloads = {
       'through wrap': { needs: { wrap: true } },
     },
   },
+  'memory-miss': {
+    title: 'Memory miss and fill',
+    needs: { level: 'memory', isolated: true },
+    callers: 1,
+    misses: true,
+  },
   'memory-10kb': {
     title: 'Memory hit, isolated, 10 KB',
     needs: { level: 'memory', isolated: true },

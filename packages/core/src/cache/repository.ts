@@ -37,6 +37,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
   const group = new EntryGroup<Id>(engine, {
     policy,
     addressOf,
+    soleValueOf: (id) => id,
     load: (ids, loadContext) => (behavior.load ? behavior.load(ids, loadContext) : context.load(ids, loadContext)),
     loadsInBatches: source.loadMany !== undefined,
     hotKeys: engine.hotKeysOf(space, names.id, trackHotKeys),

@@ -68,7 +68,7 @@ export class CacheScope implements Scope {
   async has(key: string, options?: ReadOptions): Promise<boolean> {
     const { tags, schema } = this.#checkCall(key, options)
     const hit = await this.#engine.reader.find(this.#space.addressOf(key, tags), schema)
-    return hit?.entry.value.bytes !== undefined
+    return hit?.entry.value.isFound === true
   }
 
   async getOrSetMany<Value, Key extends string>(

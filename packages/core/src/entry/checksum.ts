@@ -1,12 +1,21 @@
 /**
  * A 32-bit checksum of the bytes from `start` on. Each step is a bijection, so damage within one word always shows.
- * It takes four bytes a step because it runs on every hit.
+ * It runs on every hit, so it keeps four sums that the processor can work on side by side.
  */
 export function checksum(view: DataView, start: number): number {
   const length = view.byteLength
-  let sum = length
+  let a = length
+  let b = 1
+  let c = 2
+  let d = 3
   let at = start
-  for (; at + 4 <= length; at += 4) sum = mix(sum, view.getInt32(at, true))
+  for (; at + 16 <= length; at += 16) {
+    a = mix(a, view.getInt32(at, true))
+    b = mix(b, view.getInt32(at + 4, true))
+    c = mix(c, view.getInt32(at + 8, true))
+    d = mix(d, view.getInt32(at + 12, true))
+  }
+  let sum = mix(mix(mix(mix(0, a), b), c), d)
   for (; at < length; at++) sum = mix(sum, view.getUint8(at))
   return sum
 }

@@ -129,7 +129,7 @@ function open(stack: Stack, level: SharedLevel, address: Address, record: EntryR
 
 async function passes(stack: Stack, entry: Entry, schema: Schema): Promise<boolean> {
   // A remembered "not found" is no value to check.
-  if (entry.value.bytes === undefined) return true
+  if (!entry.value.isFound) return true
   try {
     if ((await schema['~standard'].validate(entry.value.take('copy'))).issues) return false
     entry.passed = schema

@@ -7,7 +7,7 @@ import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
-import { type Moment, momentOf } from '../support/clock.ts'
+import { momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
@@ -144,6 +144,7 @@ export class Loads {
     const work = inheritTags ? () => this.#inheriting(call, drafts) : call
     const run = mayAbort ? () => abort.guard(work) : work
     if (addresses[0]?.isNote) return run()
+    const began = settings.clock.now()
     let ok = false
     monitor.loadStarted()
     try {
@@ -153,9 +154,7 @@ export class Loads {
       ok = true
       return values
     } finally {
-      if (monitor.isHeard('load')) {
-        monitor.emit('load', { keys, duration: settings.clock.now() - (loads[0]?.startedAt as Moment).time, ok })
-      }
+      if (monitor.isHeard('load')) monitor.emit('load', { keys, duration: settings.clock.now() - began, ok })
     }
   }
 

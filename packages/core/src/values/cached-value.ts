@@ -7,8 +7,11 @@ const NOTHING = Symbol()
 
 /** A value in its serialized form, from which each caller takes what its isolation allows. */
 export class CachedValue {
-  /** `undefined` stands for a remembered "not found". */
-  bytes: Uint8Array | undefined
+  /** False for a remembered "not found". */
+  readonly isFound: boolean
+  /** The length of the bytes. */
+  readonly size: number
+  #bytes: Uint8Array | undefined
   readonly #serializer: Serializer
   readonly #context: SerializerContext
   /** The result of proving that the bytes can be read, which the first caller gets for free. */
@@ -20,7 +23,9 @@ export class CachedValue {
 
   /** Throws if the bytes cannot be read. */
   constructor(bytes: Uint8Array | undefined, serializer: Serializer, context: SerializerContext) {
-    this.bytes = bytes
+    this.isFound = bytes !== undefined
+    this.size = bytes?.length ?? 0
+    this.#bytes = bytes
     this.#serializer = serializer
     this.#context = context
     this.#spare = this.#decode()
@@ -39,6 +44,10 @@ export class CachedValue {
     }
   }
 
+  get bytes(): Uint8Array | undefined {
+    return this.#bytes ?? (this.isFound ? this.#serializer.serialize(this.#template, this.#context) : undefined)
+  }
+
   take(isolation: Isolation): unknown {
     if (isolation === 'copy') return this.#copy()
     if (isolation === 'freeze') return this.#frozen === NOTHING ? this.#freeze() : this.#frozen
@@ -48,7 +57,7 @@ export class CachedValue {
 
   /** A driver's bytes are often a view into a far larger buffer, which a long-lived entry must not hold on to. */
   compact(): void {
-    if (this.bytes && this.bytes.byteLength < this.bytes.buffer.byteLength) this.bytes = new Uint8Array(this.bytes)
+    if (this.#bytes && this.size < this.#bytes.buffer.byteLength) this.#bytes = new Uint8Array(this.#bytes)
   }
 
   #copy(): unknown {
@@ -62,6 +71,8 @@ export class CachedValue {
     this.#cloneable &&= isCloneable(value)
     if (!this.#cloneable) return value
     this.#template = value
+    // All later copies come from the template, and the bytes are a third of an entry.
+    this.#bytes = undefined
     return cloneTree(value)
   }
 
@@ -72,6 +83,6 @@ export class CachedValue {
   }
 
   #decode(): unknown {
-    return this.bytes && this.#serializer.deserialize(this.bytes, this.#context)
+    return this.#bytes && this.#serializer.deserialize(this.#bytes, this.#context)
   }
 }

@@ -39,7 +39,7 @@ export class Copy implements LocalItem {
     this.isBare = isBare
     this.vouched = vouched
     this.size = marks.reduce((size, mark) => size + mark.length, OVERHEAD_BYTES + address.id.length)
-    this.size += entry.value.bytes?.length ?? 0
+    this.size += entry.value.size
     this.#dropAt = Math.min(vouched.time + maxAge, endOf(entry.lifetime))
     this.#watches = ledger.watch(marks)
     this.#createdAt = nextTick()

@@ -1,0 +1,75 @@
+// A memory hit remembers what it can from the hit before it. Each test reads often enough for that, then changes something.
+import { memoryStore } from '@freshet/memory'
+import { describe, expect, test } from 'vitest'
+import { sharedMemory, testCache, testClock } from '#support/caches'
+
+const thrice = async (read) => [await read(), await read(), await read()]
+
+describe.each(['copy', 'freeze', 'none'])('with isolation %s', (isolation) => {
+  test.each([
+    ['its tag', (cache) => cache.invalidateTags('tag')],
+    ['a soft purge of its tag', (cache) => cache.expireTags('tag')],
+    ['a soft purge of its key', (cache) => cache.expire('key')],
+    ['a clear', (cache) => cache.clear()],
+  ])('an entry outlives the invalidation of others, and not %s', async (_name, invalidate) => {
+    const cache = testCache({ isolation, staleIfError: '1h' })
+    await cache.set('key', { n: 1 }, { tags: ['tag'] })
+    await cache.set('other', 1, { tags: ['other'] })
+    await cache.invalidateTags('other')
+    expect(await thrice(() => cache.get('key'))).toEqual(Array(3).fill({ n: 1 }))
+    await invalidate(cache)
+    expect(await thrice(() => cache.get('key'))).toEqual(Array(3).fill(undefined))
+  })
+
+  test.each([1, 999, 1000, 1001, 2500])('a TTL of %i ms ends to the millisecond', async (ttl) => {
+    const clock = testClock()
+    const cache = testCache({ isolation, clock, ttl })
+    await cache.set('key', 'value')
+    clock.advance(ttl - 1)
+    expect(await thrice(() => cache.get('key'))).toEqual(Array(3).fill('value'))
+    clock.advance(1)
+    expect(await cache.get('key')).toBeUndefined()
+  })
+})
+
+test('a cache that shares references does not share them with one that copies, on the same store', async () => {
+  const stores = [memoryStore()]
+  const [sharing, copying] = [testCache({ stores, isolation: 'none' }), testCache({ stores })]
+  await sharing.set('key', { n: 1 })
+  for (const value of await thrice(() => sharing.get('key'))) value.n++
+  expect(await thrice(() => copying.get('key'))).toEqual(Array(3).fill({ n: 1 }))
+})
+
+test('a wrapped function tells single arguments apart', async () => {
+  const show = (value) => `${typeof value} ${Object.is(value, -0) ? '-0' : JSON.stringify(value)}`
+  const cached = testCache().wrap('show', show)
+  const object = { n: 1 }
+  for (const value of [1, '1', 0, -0, '', Number.NaN, object]) {
+    expect(await thrice(() => cached(value))).toEqual(Array(3).fill(show(value)))
+  }
+  object.n = 2
+  expect(await cached(object)).toBe(show({ n: 2 }))
+})
+
+test('a wrapped function that loads again takes the tags that it is given then', async () => {
+  const clock = testClock()
+  const cache = testCache({ clock, ttl: 1000 })
+  let [team, loads] = ['red', 0]
+  const cached = cache.wrap('f', () => ++loads, { tags: () => [team] })
+  await thrice(() => cached(7))
+  team = 'blue'
+  clock.advance(1000)
+  expect(await thrice(() => cached(7))).toEqual([2, 2, 2])
+  await cache.invalidateTags('blue')
+  expect(await cached(7)).toBe(3)
+})
+
+test('a value that was read often is still there for a level that is promoted into', async () => {
+  const [middle, last] = [sharedMemory(), sharedMemory()]
+  await testCache({ stores: [last] }).set('key', { n: 1 }, { tags: ['tag'] })
+  const cache = testCache({ stores: [memoryStore(), middle, last] })
+  await thrice(() => cache.get('key'))
+  const second = testCache({ stores: [middle, last] })
+  expect(await second.get('key')).toEqual({ n: 1 })
+  expect(second.stats().levels[0].hits).toBe(1)
+})
