@@ -54,7 +54,7 @@ export async function startCluster(start = ownRedis) {
   }
 }
 
-export const isInSync = async ({ admin }) => expect(await admin.info('replication')).toContain('master_link_status:up')
+const isInSync = async ({ admin }) => expect(await admin.info('replication')).toContain('master_link_status:up')
 
 /** A primary, a replica and a Sentinel. */
 export async function startSentinelSet() {

@@ -1,0 +1,51 @@
+import { entryPoints, packages, readManifest, root } from './scripts/lib/workspace.mjs'
+
+// The aliases of vitest.config.mjs, through which tests import their helpers and the source of any package.
+const aliases = (up) => ({
+  '#support/*': [`${up}/test-support/*.mjs`],
+  '@freshet/core/*': [`${up}/packages/core/src/*.ts`],
+  '@freshet/*': [`${up}/packages/*/src/index.ts`],
+})
+
+// A pattern that ends in ! is part of what is published, which `knip --strict` checks alone.
+const sourceOf = ({ target }) => target.import.default.replace(/^\.\/dist\/(.+)\.mjs$/, 'src/$1.ts!')
+
+const configOf = (owner) => ({
+  entry: [...entryPoints.filter((entry) => entry.owner === owner).map(sourceOf), 'test/**/*.check.ts'],
+  project: ['src/**!', 'test/**'],
+  paths: aliases('../..'),
+  // http-cache-semantics names its JavaScript as its types, so knip takes it to have its own.
+  ignoreDependencies: ['@types/http-cache-semantics'],
+})
+
+export default {
+  // Programs of the system.
+  ignoreBinaries: ['openssl', 'xz'],
+  ignoreIssues: {
+    // Tests reach the other packages through the aliases, as to depend on them would make a cycle.
+    'packages/*/test/**': ['unlisted'],
+    // It runs in a project that has fetched its tools.
+    'scripts/runtimes/workerd.mjs': ['unlisted'],
+  },
+  // The drivers are optional because only some entry points import them.
+  exclude: ['optionalPeerDependencies'],
+  workspaces: {
+    '.': {
+      // Copied into other projects, and run there.
+      entry: ['scripts/install/*.ts', 'scripts/runtimes/{bun,worker,workerd}.mjs'],
+      paths: aliases('.'),
+      ignoreDependencies: [
+        // The packages' own, which are checked where they come from.
+        ...Object.keys(readManifest(root).dependencies),
+        // Named by an alias of vitest.config.mjs.
+        'ioredis-5',
+        // turbo needs it on the path.
+        'pnpm',
+      ],
+    },
+    ...Object.fromEntries(packages.map((owner) => [`packages/${owner.id}`, configOf(owner)])),
+    'examples/*': { paths: aliases('../..') },
+    // Loaded or forked by name.
+    bench: { entry: ['{suites,libraries}/*.mjs', '*worker.mjs', '{http-server,stale-reads,invalidation-*}.mjs'] },
+  },
+}
