@@ -16,6 +16,7 @@ export const NEVER_STALE = {
   staleWhileRevalidate: 0,
   staleIfError: 0,
   earlyRefresh: 0,
+  audit: 0,
   softTimeout: Number.POSITIVE_INFINITY,
   timeout: Number.POSITIVE_INFINITY,
 } as const

@@ -17,6 +17,7 @@ export type { Promotion } from './contracts/promotion.ts'
 export type {
   ClaimedWrite,
   Queue,
+  QueueDepth,
   QueuedWrite,
   QueueHost,
   QueueStatus,
@@ -45,6 +46,8 @@ export type {
   Strategy,
   StrategyContext,
 } from './contracts/strategy.ts'
+export type { Health } from './diagnosis/health.ts'
+export type { Inspection, LevelInspection } from './diagnosis/inspect.ts'
 export { CacheError, type ErrorCode, InputError, SerializationError } from './errors.ts'
 export { type HotPromotionOptions, promoteWhenHot } from './levels/promotion.ts'
 export type { CacheOptions, Isolation } from './options/cache-options.ts'

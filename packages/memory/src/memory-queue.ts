@@ -1,14 +1,19 @@
 import type { ClaimedWrite, Queue, Settlement, WriteQueue } from '@freshet/core'
 
+interface Arrival {
+  readonly number: number
+  readonly time: number
+}
+
 interface Pending {
   record: Uint8Array
-  /** The number of the earliest write that this record stands for. */
-  since: number
+  /** The earliest write that this record stands for. */
+  since: Arrival
   dueAt: number
   attempts: number
   strikes: number
   fault: number
-  claim?: { readonly token: string; rewrittenAt?: number }
+  claim?: { readonly token: string; rewrittenAt?: Arrival }
 }
 
 const FRESH = { dueAt: 0, attempts: 0, strikes: 0, fault: 0 }
@@ -23,11 +28,11 @@ function createWriteQueue(): WriteQueue {
 
   function enqueue(key: string, record: Uint8Array): number {
     const write = pending.get(key)
-    latest++
+    const arrival = { number: ++latest, time: Date.now() }
     dead.delete(key)
-    if (!write) pending.set(key, { record, since: latest, ...FRESH })
+    if (!write) pending.set(key, { record, since: arrival, ...FRESH })
     else if (!write.claim) Object.assign(write, { record, ...FRESH })
-    else Object.assign(write, { record, claim: { rewrittenAt: latest, ...write.claim } })
+    else Object.assign(write, { record, claim: { rewrittenAt: arrival, ...write.claim } })
     return latest
   }
 
@@ -112,9 +117,10 @@ function createWriteQueue(): WriteQueue {
     settle: async (token, settlements) => settlements.map((settlement) => settle(token, settlement)),
 
     async status() {
-      let oldest: number | undefined
-      for (const { since } of pending.values()) oldest = Math.min(oldest ?? since, since)
-      return { pending: pending.size, latest, oldest }
+      let oldest: Arrival | undefined
+      for (const { since } of pending.values()) if (!oldest || since.number < oldest.number) oldest = since
+      const oldestAge = oldest ? Math.max(0, Date.now() - oldest.time) : 0
+      return { pending: pending.size, deadLetters: dead.size, oldestAge, latest, oldest: oldest?.number }
     },
 
     deadLetters: async (limit) => [...dead].slice(0, limit).map(([key, letter]) => ({ key, ...letter })),

@@ -1,5 +1,5 @@
 /** The keys of one queue, in the order of KEYS. docs/formats.md says what each holds. */
-export const QUEUE_KEYS = ['records', 'states', 'due', 'since', 'latest', 'dead', 'reasons', 'doubts', 'saved']
+export const QUEUE_KEYS = ['records', 'states', 'due', 'since', 'latest', 'dead', 'reasons', 'doubts', 'saved', 'times']
 
 const DOUBT_TTL = 3_600_000
 
@@ -17,9 +17,10 @@ local function enqueue(key, record)
   local state = stateOf(key)
   redis.call('HSET', records, key, record)
   redis.call('ZADD', since, 'NX', number, key)
+  redis.call('HSETNX', times, key, now)
   if redis.call('HDEL', dead, key) == 1 then redis.call('HDEL', reasons, key) end
   if state.token then
-    state.rewrittenAt = state.rewrittenAt or number
+    if not state.rewrittenAt then state.rewrittenAt, state.rewrittenTime = number, now end
     redis.call('HSET', states, key, cjson.encode(state))
   else
     redis.call('HDEL', states, key)
@@ -56,7 +57,7 @@ for i, key in ipairs(redis.call('ZRANGE', due, '-inf', now, 'BYSCORE', 'LIMIT', 
   local record, state = redis.call('HGET', records, key), stateOf(key)
   if record then
     if state.token then redis.call('ZADD', doubts, now + ${DOUBT_TTL}, key) end
-    state.token, state.rewrittenAt = ARGV[1], nil
+    state.token, state.rewrittenAt, state.rewrittenTime = ARGV[1], nil, nil
     redis.call('HSET', states, key, cjson.encode(state))
     redis.call('ZADD', due, now + ARGV[3], key)
     table.insert(claimed, { key, record, state.attempts or 0, state.strikes or 0, state.fault or 0 })
@@ -64,6 +65,7 @@ for i, key in ipairs(redis.call('ZRANGE', due, '-inf', now, 'BYSCORE', 'LIMIT', 
     -- The record was evicted. What is left of it must not block the queue.
     redis.call('ZREM', due, key)
     redis.call('ZREM', since, key)
+    redis.call('HDEL', times, key)
     redis.call('HDEL', states, key)
   end
 end
@@ -91,7 +93,10 @@ for i = 2, #ARGV, 5 do
     if outcome == 'abandoned' then redis.call('ZADD', doubts, now + ${DOUBT_TTL}, key) end
     redis.call('HDEL', states, key)
     if state.rewrittenAt then
-      if outcome == 'saved' then redis.call('ZADD', since, state.rewrittenAt, key) end
+      if outcome == 'saved' then
+        redis.call('ZADD', since, state.rewrittenAt, key)
+        redis.call('HSET', times, key, state.rewrittenTime)
+      end
       redis.call('ZADD', due, now, key)
     elseif outcome == 'retry' or outcome == 'abandoned' then
       state = { attempts = (state.attempts or 0) + 1, strikes = tonumber(ARGV[i + 3]), fault = tonumber(ARGV[i + 4]) }
@@ -101,6 +106,7 @@ for i = 2, #ARGV, 5 do
       redis.call('HDEL', records, key)
       redis.call('ZREM', due, key)
       redis.call('ZREM', since, key)
+      redis.call('HDEL', times, key)
       if outcome == 'dead' then
         redis.call('HSET', dead, key, record)
         redis.call('HSET', reasons, key, detail)
@@ -113,7 +119,9 @@ end
 return claims`
 
 export const STATUS = `${COMMON}
-return { redis.call('HLEN', records), redis.call('GET', latest) or '0', redis.call('ZRANGE', since, 0, 0, 'WITHSCORES')[2] }`
+local key, oldest = unpack(redis.call('ZRANGE', since, 0, 0, 'WITHSCORES'))
+local age = math.max(0, now - (key and redis.call('HGET', times, key) or now))
+return { redis.call('HLEN', records), redis.call('HLEN', dead), age, redis.call('GET', latest) or '0', oldest }`
 
 /** ARGV: limit. */
 export const DEAD_LETTERS = `${COMMON}

@@ -80,8 +80,9 @@ export function redisQueue(redis: RedisSource, options: RedisOptions = {}): Queu
           ) as Array<'held' | 'rewritten' | 'lost'>,
 
         async status() {
-          const [pending, latest, oldest] = await run<[number, Buffer, Buffer?]>(scripts.STATUS, [])
-          return { pending, latest: Number(latest), oldest: oldest && Number(oldest) }
+          type Reply = [number, number, number, Buffer, Buffer?]
+          const [pending, deadLetters, oldestAge, latest, oldest] = await run<Reply>(scripts.STATUS, [])
+          return { pending, deadLetters, oldestAge, latest: Number(latest), oldest: oldest && Number(oldest) }
         },
 
         async deadLetters(limit) {

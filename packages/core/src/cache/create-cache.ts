@@ -1,3 +1,4 @@
+import type { Health } from '../diagnosis/health.ts'
 import { type CacheOptions, resolveSettings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName } from '../options/checks.ts'
 import { type Duration, parseBound } from '../options/duration.ts'
@@ -44,6 +45,10 @@ class RootCache extends CacheScope {
   stats(): CacheStats {
     const { monitor, courier } = this.#engine.stack
     return { ...monitor.stats(), unconfirmed: courier.unconfirmed }
+  }
+
+  health(): Promise<Health> {
+    return this.#engine.health()
   }
 
   on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void {

@@ -1,4 +1,7 @@
-import type { Keyspace } from '../entry/keys.ts'
+import { Auditor } from '../diagnosis/auditor.ts'
+import { checkHealth, closedHealth, type Health, type QueueProbe } from '../diagnosis/health.ts'
+import { type Inspection, inspect } from '../diagnosis/inspect.ts'
+import type { Address, Keyspace } from '../entry/keys.ts'
 import { closedError, failure } from '../errors.ts'
 import { Stack } from '../levels/stack.ts'
 import { Writer } from '../levels/writer.ts'
@@ -17,6 +20,9 @@ export class Engine {
   readonly stack: Stack
   readonly reader: Reader
   readonly writer: Writer
+  readonly auditor: Auditor
+  /** By the id of each repository that has a queue. */
+  readonly queues = new Map<string, QueueProbe>()
   /** Stops when `close` is called. */
   readonly closing = new Stop()
   readonly #drains: Array<(timeout: number) => Promise<number>> = []
@@ -27,6 +33,7 @@ export class Engine {
     this.stack = new Stack(settings, new Monitor())
     this.reader = new Reader(this.stack)
     this.writer = new Writer(this.stack)
+    this.auditor = new Auditor(this.stack, this.closing)
   }
 
   checkOpen(): void {
@@ -52,6 +59,17 @@ export class Engine {
     this.checkOpen()
     if (!hotKeys) throw badOption('trackHotKeys', undefined, 'the number of keys to keep track of, such as 1000')
     return hotKeys.list()
+  }
+
+  async health(): Promise<Health> {
+    const probes = [...this.queues.values()]
+    const health = this.#report ? undefined : await checkHealth(this.stack, probes)
+    return health && !this.#report ? health : closedHealth(this.stack, probes)
+  }
+
+  inspect(address: Address): Promise<Inspection> {
+    this.checkOpen()
+    return inspect(this.stack, address, this.reader.isLoading(address))
   }
 
   close(): Promise<CloseReport> {

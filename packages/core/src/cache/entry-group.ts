@@ -1,5 +1,7 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { BatchLoadContext } from '../contracts/loader.ts'
+import { isSampled } from '../diagnosis/auditor.ts'
+import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Address } from '../entry/keys.ts'
 import { Shortcuts } from '../levels/local/shortcuts.ts'
 import { withControls } from '../loading/load-context.ts'
@@ -39,6 +41,7 @@ export class EntryGroup<Item> {
   get(item: Item, load = this.#definition.load): Promise<unknown> {
     const { reader, stack } = this.#engine
     const { policy, addressOf, soleValueOf, hotKeys } = this.#definition
+    if (isSampled(policy)) this.#audit(item, load)
     const soleValue = soleValueOf?.(item)
     const known = this.#shortcuts.get(soleValue)
     const address = known ?? addressOf(item)
@@ -47,16 +50,20 @@ export class EntryGroup<Item> {
     if (copy && !known) this.#shortcuts.add(soleValue, address, copy)
     // The user's function may give other tags than it did for the address that is known.
     return (
-      reader.serveAtOnce(copy, address.key, policy.schema) ?? this.#load(item, known ? addressOf(item) : address, load)
+      reader.serveAtOnce(copy, address.key, policy.schema) ??
+      reader.getOrLoad(known ? addressOf(item) : address, policy, this.#loaderOf(item, load))
     )
   }
 
   getEach(items: readonly Item[]): Array<Promise<unknown>> {
     const { reader, stack } = this.#engine
-    const { policy, hotKeys } = this.#definition
-    return this.#each(items, (addresses, loader) => reader.getOrLoadEach(addresses, policy, loader), hotKeys).map(
-      async (value) => (await value).take(stack.settings.isolation),
-    )
+    const { policy } = this.#definition
+    const values = this.#each(items, (addresses, loader) => reader.getOrLoadEach(addresses, policy, loader), true)
+    return values.map(async (value) => (await value).take(stack.settings.isolation))
+  }
+
+  async inspect(item: Item): Promise<Inspection> {
+    return this.#engine.inspect(this.#definition.addressOf(item))
   }
 
   invalidate(items: readonly Item[]): Promise<Confirmation> {
@@ -82,24 +89,29 @@ export class EntryGroup<Item> {
     return this.#engine.listHotKeys(this.#definition.hotKeys)
   }
 
-  #load(item: Item, address: Address, load: GroupDefinition<Item>['load']): Promise<unknown> {
-    const loader: Loader = (_, context) => load([item], this.#byItem(context))
-    return this.#engine.reader.getOrLoad(address, this.#definition.policy, loader)
+  #loaderOf(item: Item, load: GroupDefinition<Item>['load']): Loader {
+    return (_, context) => load([item], this.#byItem(context))
+  }
+
+  #audit(item: Item, load: GroupDefinition<Item>['load']): void {
+    const { addressOf, policy } = this.#definition
+    this.#engine.auditor.audit(addressOf(item), policy, this.#loaderOf(item, load))
   }
 
   /** Reads each distinct item once. One that has no key fails alone. */
   #each<Result>(
     items: readonly Item[],
     read: (addresses: readonly Address[], loader: Loader) => Array<Promise<Result>>,
-    hotKeys?: HotKeys<Item>,
+    isUsersRead = false,
   ): Array<Promise<Result>> {
-    const { addressOf, load, loadsInBatches } = this.#definition
+    const { addressOf, load, loadsInBatches, hotKeys, policy } = this.#definition
     const distinct = new Map<string, { address: Address; item: Item }>()
     const ids = items.map((item) => {
       try {
         const address = addressOf(item)
         distinct.set(address.id, { address, item })
-        hotKeys?.count(address.key, item)
+        if (isUsersRead) hotKeys?.count(address.key, item)
+        if (isUsersRead && isSampled(policy)) this.#audit(item, load)
         return address.id
       } catch (error) {
         return Promise.reject<Result>(error)

@@ -1,5 +1,6 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { DeadLetter, FlushOptions, Source, Strategy } from '../contracts/strategy.ts'
+import type { Inspection } from '../diagnosis/inspect.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
 
@@ -21,6 +22,8 @@ export interface ReadRepository<Id, Value> {
   getMany(ids: readonly Id[]): Promise<Array<Value | undefined>>
   /** Drops what is cached for these ids, and leaves the source alone. */
   invalidate(...ids: Id[]): Promise<Confirmation>
+  /** Tells where the id's entry is, its age and tags, and why it is or is not valid. */
+  inspect(id: Id): Promise<Inspection>
   /** Loads the ids that are not cached. */
   warm(ids: Items<Id>, options?: WarmOptions): Promise<WarmSummary<Id>>
   /** The ids that the fleet has read most of late, hottest first. Needs `trackHotKeys`. */

@@ -69,6 +69,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
     warn: stack.monitor.warn,
   }
   const behavior: Behavior<Id, Value> = strategy.open(context)
+  if (behavior.depth) engine.queues.set(names.id, { repository: name, depth: behavior.depth.bind(behavior) })
   return { group, behavior, aside: asideBehavior(context) }
 }
 
@@ -110,6 +111,7 @@ export function createRepository<Id, Value>(
       return engine.writer.track(behavior.delete ? behavior.delete(id) : aside.delete(id))
     }),
     invalidate: guarded((...ids) => group.invalidate(ids)),
+    inspect: (id) => group.inspect(id),
     warm: (ids, warmOptions) => group.warm(ids, warmOptions),
     hotKeys: () => group.hotKeys(),
     flush: guarded(async (flushOptions = {}) => {

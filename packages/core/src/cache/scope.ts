@@ -2,9 +2,12 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import { INTEGRATION, type Integration } from '../contracts/integration.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
+import { isSampled } from '../diagnosis/auditor.ts'
+import type { Inspection } from '../diagnosis/inspect.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
+import type { Loader } from '../loading/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
@@ -22,6 +25,10 @@ import { wrap } from './wrap.ts'
 
 const oneOrMany = (name: string, given: unknown): readonly string[] =>
   typeof given === 'string' ? [checkName(name, given)] : checkNames(name, given)
+
+const loaderOfOne =
+  (loader: (load: LoadContext) => unknown): Loader =>
+  async (_, context) => [await loader(context)]
 
 /** Checks what the user passes, and turns keys into addresses. */
 export class CacheScope implements Scope {
@@ -54,6 +61,7 @@ export class CacheScope implements Scope {
     try {
       const policy = this.#checkCall(key, options)
       checkFunction('loader', loader)
+      if (isSampled(policy)) this.#audit(key, policy, loader)
       return (this.#memoryHit(key, policy.schema) ?? this.#load(key, policy, loader)) as Promise<Value>
     } catch (error) {
       return Promise.reject<Value>(error)
@@ -69,6 +77,10 @@ export class CacheScope implements Scope {
     const { tags, schema } = this.#checkCall(key, options)
     const hit = await this.#engine.reader.find(this.#space.addressOf(key, tags), schema)
     return hit?.entry.value.isFound === true
+  }
+
+  async inspect(key: string): Promise<Inspection> {
+    return this.#engine.inspect(this.#space.addressOf(checkName('key', key), []))
   }
 
   async getOrSetMany<Value, Key extends string>(
@@ -178,8 +190,11 @@ export class CacheScope implements Scope {
   }
 
   #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {
-    const address = this.#space.addressOf(key, policy.tags)
-    return this.#engine.reader.getOrLoad(address, policy, async (_, context) => [await loader(context)])
+    return this.#engine.reader.getOrLoad(this.#space.addressOf(key, policy.tags), policy, loaderOfOne(loader))
+  }
+
+  #audit(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): void {
+    this.#engine.auditor.audit(this.#space.addressOf(key, policy.tags), policy, loaderOfOne(loader))
   }
 
   #groupOf<Key extends string>(options: unknown, loadsInBatches: boolean, load: GroupDefinition<Key>['load']) {

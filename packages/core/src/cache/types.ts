@@ -3,6 +3,8 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
+import type { Health } from '../diagnosis/health.ts'
+import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Duration } from '../options/duration.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { CacheEvents, CacheStats } from '../support/events.ts'
@@ -36,6 +38,8 @@ export interface CachedFunction<This, Args extends unknown[], Value> {
   (this: This, ...args: Args): Promise<Value>
   /** Deletes the result for these arguments. */
   invalidate(...args: Args): Promise<Confirmation>
+  /** Tells where the result for these arguments is, its age and tags, and why it is or is not valid. */
+  inspect(...args: Args): Promise<Inspection>
   /** Makes the calls whose results are not cached, without a `this`. Each is an array of arguments. */
   warm(calls: Items<Args>, options?: WarmOptions): Promise<WarmSummary<Args>>
   /** The arguments of the calls that the fleet has made most of late, hottest first. Needs `trackHotKeys`. */
@@ -50,6 +54,8 @@ export interface Scope {
   getMany<Value = unknown>(keys: readonly string[], options?: ReadOptions<Value>): Promise<Array<Value | undefined>>
   /** Would `get` give a value? */
   has(key: string, options?: ReadOptions): Promise<boolean>
+  /** Tells where the entry is, its age and tags, and why it is or is not valid. It loads and counts nothing. */
+  inspect(key: string): Promise<Inspection>
   /** Replaces the value, and defeats any load of the key in flight. */
   set(key: string, value: unknown, options?: EntryOptions): Promise<Confirmation>
   /** Sets each `[key, value]` pair. If one is refused, none is set. */
@@ -104,9 +110,13 @@ export interface Cache extends Scope {
   hotKeys(): Promise<string[]>
   /** Runs the job now and then on the interval, each time in one process of the fleet. Gives a function that ends it. */
   schedule(name: string, interval: Duration, job: (signal: AbortSignal) => unknown): () => void
+  /** Counts since the cache was created. */
   stats(): CacheStats
+  /** Asks each store and queue once, within `storeTimeout`. It never rejects. */
+  health(): Promise<Health>
   /** Adds a listener, and gives a function that removes it. */
   on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void
+  /** Removes a listener. */
   off<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): void
   /** Finishes the writes under way, drains the queues, replays what it can, and lets go of all timers and connections. */
   close(): Promise<CloseReport>

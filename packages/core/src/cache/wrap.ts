@@ -54,6 +54,7 @@ export function wrap<This, Args extends unknown[], Result>(
       engine.checkOpen()
       return group.invalidate([args])
     },
+    inspect: (...args: Args) => group.inspect(args),
     warm: group.warm.bind(group),
     hotKeys: group.hotKeys.bind(group),
   })

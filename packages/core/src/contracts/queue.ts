@@ -33,8 +33,17 @@ export type Settlement = { readonly key: string } & (
     }
 )
 
-export interface QueueStatus {
+/** The writes that have not reached the source. */
+export interface QueueDepth {
+  /** Keys with a write that is still to be saved. */
   readonly pending: number
+  /** Milliseconds since the earliest of those writes, or 0. */
+  readonly oldestAge: number
+  readonly deadLetters: number
+}
+
+/** The state of a queue, which `flush` goes by. */
+export interface QueueStatus extends QueueDepth {
   /** The number of the latest write. Numbers only grow. */
   readonly latest: number
   /** The number of the earliest write that is neither saved nor dead, nor replaced by one that is. */

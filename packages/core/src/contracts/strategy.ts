@@ -3,6 +3,7 @@ import type { Duration } from '../options/duration.ts'
 import type { EntryOptions } from '../options/entry-options.ts'
 import type { Confirmation } from './confirmation.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from './loader.ts'
+import type { QueueDepth } from './queue.ts'
 
 /** Where a repository's data lives. */
 export interface Source<Id, Value> {
@@ -68,6 +69,8 @@ export interface Behavior<Id, Value> {
   set?(id: Id, value: Value): Promise<Confirmation>
   delete?(id: Id): Promise<Confirmation>
   flush?(timeout: number): Promise<void>
+  /** For `cache.health()`. */
+  depth?(): Promise<QueueDepth>
   deadLetters?(limit: number): Promise<Array<DeadLetter<Id, Value>>>
   retryDeadLetters?(ids: readonly Id[] | undefined): Promise<number>
   discardDeadLetters?(ids: readonly Id[] | undefined): Promise<number>

@@ -3,6 +3,7 @@ import type { Policy } from '../options/entry-options.ts'
 
 /** When an entry may be served. Instants are absolute, so that no copy of an entry outlives it. */
 export interface Lifetime {
+  readonly storedAt: number
   /** From then on a hit starts a refresh. Never after `freshUntil`. */
   readonly refreshAt: number
   readonly freshUntil: number
@@ -18,6 +19,7 @@ export function lifetimeFrom(
 ): Lifetime {
   const fresh = policy.jitter === 0 ? ttl : ttl - Math.random() * portionOf(ttl, policy.jitter)
   return {
+    storedAt: now,
     refreshAt: now + fresh - portionOf(fresh, policy.earlyRefresh),
     freshUntil: now + fresh,
     staleWhileRevalidate: policy.staleWhileRevalidate ?? 0,

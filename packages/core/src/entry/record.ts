@@ -56,7 +56,7 @@ function sizeOf(record: StoreRecord): number {
   if (record.kind === 'vacant') return 1
   if (record.kind === 'mark') return 1 + 22 + 8 * record.purges.length
   const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
-  if (record.kind === 'entry') return 1 + 32 + stamped + 1 + (record.payload?.length ?? 0)
+  if (record.kind === 'entry') return 1 + 40 + stamped + 1 + (record.payload?.length ?? 0)
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
 }
 
@@ -82,8 +82,8 @@ class Writer {
       this.#stamped(record)
       this.record(record.previous ?? VACANT)
     } else if (record.kind === 'entry') {
-      const { refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
-      this.#numbers(refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
+      const { storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
+      this.#numbers(storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
       this.#stamped(record)
       this.view.setUint8(this.#take(1), record.payload ? 1 : 0)
       if (record.payload) this.#bytes.set(record.payload, this.#at)
@@ -133,6 +133,7 @@ class Reader {
         return {
           kind: 'entry',
           lifetime: {
+            storedAt: this.#number(),
             refreshAt: this.#number(),
             freshUntil: this.#number(),
             staleWhileRevalidate: this.#number(),

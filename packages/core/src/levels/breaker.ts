@@ -22,7 +22,7 @@ export class Breaker {
 
   /** Gives `undefined` if the call failed, was late, or was not made. */
   async call<Result extends object>(work: () => Promise<Result>): Promise<Result | undefined> {
-    const isProbe = this.#isOpen()
+    const isProbe = this.isOpen
     if (isProbe) {
       // A clock that was set back must not prolong the cooldown.
       const rested = Math.abs(this.#settings.clock.now() - this.#failedAt)
@@ -48,13 +48,13 @@ export class Breaker {
     this.#setFailures(0)
   }
 
-  #isOpen(): boolean {
+  get isOpen(): boolean {
     return this.#failures >= this.#settings.breaker.failures
   }
 
   #setFailures(failures: number): void {
-    const wasOpen = this.#isOpen()
+    const wasOpen = this.isOpen
     this.#failures = failures
-    if (wasOpen !== this.#isOpen()) this.#reports.onChange(!wasOpen)
+    if (wasOpen !== this.isOpen) this.#reports.onChange(!wasOpen)
   }
 }

@@ -55,6 +55,16 @@ export class BusLink implements Target {
     if (settings.stores.some((store) => store.local || store.shardOf)) this.#beating = this.#beat()
   }
 
+  /** Is all announced, and is the heartbeat answered, where there is one? */
+  get isWorking(): boolean {
+    return this.backlog.size === 0 && (!this.#beating || (this.#context.trust.isSubscribed && !this.#isFailing))
+  }
+
+  /** Resolves when the heartbeat that is under way, if any, has ended. */
+  async settled(): Promise<void> {
+    await this.#beating
+  }
+
   keysOf(id: string): readonly string[] {
     return [id]
   }

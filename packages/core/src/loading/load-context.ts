@@ -102,9 +102,11 @@ export class LazyAbort {
     })
   }
 
-  abort(reason: Error): void {
+  /** Gives the reason back. */
+  abort(reason: Error): Error {
     this.#reject?.(reason)
     this.#controller ??= new AbortController()
     this.#controller.abort(reason)
+    return reason
   }
 }

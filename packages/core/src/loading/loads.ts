@@ -29,12 +29,6 @@ const REMEMBERED_TAG_LISTS = 5000
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
 const loadsByLedger = new WeakMap<Ledger, Map<string, Load>>()
 
-const timeOut = (abort: LazyAbort, keys: readonly string[], timeout: number) => (): Error => {
-  const error = loadTimeoutError(keys[0], timeout)
-  abort.abort(error)
-  return error
-}
-
 /** Runs loaders: takes the leases, calls the loader once, and fills the levels. */
 export class Loads {
   readonly #stack: Stack
@@ -149,7 +143,7 @@ export class Loads {
     monitor.loadStarted()
     try {
       const values = await (Number.isFinite(timeout)
-        ? withDeadline(run, timeout, timeOut(abort, keys, timeout))
+        ? withDeadline(run, timeout, () => abort.abort(loadTimeoutError(keys[0], timeout)))
         : run())
       ok = true
       return values

@@ -115,6 +115,10 @@ export class Reader {
     })
   }
 
+  isLoading({ id }: Address): boolean {
+    return this.#context.loads.latest(id) !== undefined
+  }
+
   /** Gives up the leases. */
   close(): Promise<void> {
     return this.#context.loads.close()

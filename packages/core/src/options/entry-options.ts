@@ -26,6 +26,8 @@ export interface EntryOptions {
   timeout?: Duration | undefined
   /** Any Standard Schema. A stored value that fails it is a miss. It checks values and does not transform them. */
   schema?: Schema | undefined
+  /** The share of hits, from 0 to 1, that are loaded again to see if they differ from the source. Default: 0. */
+  audit?: number | undefined
 }
 
 /** Entry options, checked and in milliseconds. */
@@ -42,6 +44,7 @@ export interface Policy {
   softTimeout: number
   timeout: number
   schema: Schema | undefined
+  audit: number
 }
 
 export const DEFAULT_POLICY: Readonly<Policy> = {
@@ -56,6 +59,7 @@ export const DEFAULT_POLICY: Readonly<Policy> = {
   softTimeout: Number.POSITIVE_INFINITY,
   timeout: Number.POSITIVE_INFINITY,
   schema: undefined,
+  audit: 0,
 }
 
 export const ENTRY_OPTIONS = Object.keys(DEFAULT_POLICY)
@@ -103,6 +107,11 @@ function overlay(defaults: Readonly<Policy>, options: unknown): Policy {
       case 'schema':
         checkMethods(name, (value as Schema | null)?.['~standard'], ['validate'], 'a Standard Schema, as from Zod')
         policy.schema = value as Schema
+        break
+      case 'audit':
+        if (typeof value !== 'number' || !(value >= 0 && value <= 1))
+          throw badOption(name, value, 'a share from 0 to 1, such as 0.01')
+        policy.audit = value
         break
       default:
         throw unknownOption(name, ENTRY_OPTIONS)

@@ -10,6 +10,16 @@ export interface CacheEvents {
   stale: { key: string; reason: 'revalidating' | 'error' | 'timeout' }
   /** A loader call ended, after `duration` milliseconds. */
   load: { keys: readonly string[]; duration: number; ok: boolean }
+  /** A call to a shared store ended, after `duration` milliseconds. It had `count` keys, which may be of many callers. */
+  storeCall: {
+    level: string
+    operation: 'read' | 'write' | 'swap' | 'delete'
+    count: number
+    duration: number
+    ok: boolean
+  }
+  /** The `audit` found that the cache serves a value that its loader no longer gives. `age` is in milliseconds. */
+  mismatch: { key: string; level: string; age: number; tags: readonly string[]; cached: unknown; loaded: unknown }
   /** A loaded value was not stored, because an invalidation or another load overtook it. */
   rejectedFill: { key: string }
   /** A value was over `maxValueBytes`, and was not stored. */
@@ -46,6 +56,10 @@ export interface CacheStats {
   /** Loader calls. */
   loads: number
   rejectedFills: number
+  /** Hits that the `audit` compared with the source. */
+  audits: number
+  /** Those of them that differed. */
+  mismatches: number
   /** `error` events. */
   errors: number
   /** Invalidations that wait to be replayed right now, counted in store keys. */
@@ -59,6 +73,8 @@ export const EVENT_NAMES = Object.keys({
   miss: 0,
   stale: 0,
   load: 0,
+  storeCall: 0,
+  mismatch: 0,
   rejectedFill: 0,
   oversize: 0,
   invalidateTags: 0,

@@ -1,4 +1,4 @@
-import { type CacheError, failure } from '../errors.ts'
+import { type CacheError, describe, failure } from '../errors.ts'
 import type { CacheEvents, CacheStats } from './events.ts'
 
 type Listener = (event: never) => unknown
@@ -13,7 +13,7 @@ export interface LevelCounter {
 export class Monitor {
   readonly #listeners = new Map<keyof CacheEvents, Set<Listener>>()
   readonly #levels: LevelCounter[] = []
-  readonly #counts = { misses: 0, stale: 0, loads: 0, rejectedFills: 0, errors: 0 }
+  readonly #counts = { misses: 0, stale: 0, loads: 0, rejectedFills: 0, audits: 0, mismatches: 0, errors: 0 }
   /** Spares a hit the lookup and the event object. */
   #hitsAreHeard = false
 
@@ -79,6 +79,16 @@ export class Monitor {
   rejectedFill(key: string): void {
     this.#counts.rejectedFills++
     this.emit('rejectedFill', { key })
+  }
+
+  audited(mismatch: CacheEvents['mismatch'] | undefined): void {
+    this.#counts.audits++
+    if (!mismatch) return
+    this.#counts.mismatches++
+    if (this.isHeard('mismatch')) this.emit('mismatch', mismatch)
+    else if (this.#counts.mismatches === 1) {
+      this.warn(`The cached ${describe(mismatch.key)} differs from its source. To see all, use cache.on('mismatch').`)
+    }
   }
 
   error(error: CacheError, level?: LevelCounter): void {

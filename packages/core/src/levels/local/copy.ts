@@ -67,6 +67,11 @@ export class Copy implements LocalItem {
     return now < this.#dropAt ? this.entry : undefined
   }
 
+  /** The position, among its marks, of the first that was removed since it was made, or -1. */
+  get removedMark(): number {
+    return this.#watches.findIndex((watch) => watch.removedAt > this.#createdAt)
+  }
+
   expire(time: number): void {
     this.entry = { ...this.entry, lifetime: expiredAt(this.entry.lifetime, time) }
     this.#currentUntilSecond = 0

@@ -2,6 +2,7 @@ import type { Store, Stored, StoreSwap, StoreWrite, Version } from '../../contra
 import { decodeRecord, type StoreRecord } from '../../entry/record.ts'
 import { CacheError, describe, failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
+import type { CacheEvents } from '../../support/events.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
 import { Batcher, type Ticket } from '../batcher.ts'
 import { Breaker } from '../breaker.ts'
@@ -48,8 +49,8 @@ export class Shard {
       onFailure: (cause) => this.#report(cause),
       onChange: (open) => monitor.emit('breaker', { level: counter.name, shard: name, open }),
     })
-    this.#reads = new Batcher((keys) => this.#send(keys, () => store.read(keys), this.#decode))
-    this.#swaps = new Batcher((swaps) => this.#send(swaps, () => store.swap(swaps), asIs))
+    this.#reads = new Batcher((keys) => this.#send('read', keys, () => store.read(keys), this.#decode))
+    this.#swaps = new Batcher((swaps) => this.#send('swap', swaps, () => store.swap(swaps), asIs))
   }
 
   read(key: string, follows: boolean): Ticket<Slot | Failed> {
@@ -82,16 +83,28 @@ export class Shard {
     }
     const call = (run: Change[]): Promise<Array<Version | Error>> =>
       isKeyList(run) ? store.delete(run).then(() => run) : store.write(run as StoreWrite[])
-    return (await Promise.all(runs.map((run) => this.#send(run, () => call(run), asIs)))).flat()
+    const send = (run: Change[]) => this.#send(isKeyList(run) ? 'delete' : 'write', run, () => call(run), asIs)
+    return (await Promise.all(runs.map(send))).flat()
   }
 
   async #send<Input, Result, Output>(
+    operation: CacheEvents['storeCall']['operation'],
     inputs: readonly Input[],
     call: () => Promise<Array<Result | Error>>,
     convert: (result: Result, input: Input) => Output,
   ): Promise<Array<Output | Failed>> {
-    const results = await this.breaker.call(call)
-    if (Array.isArray(results) && results.length === inputs.length) {
+    const { monitor, counter } = this.#context
+    let began: number | undefined
+    const results = await this.breaker.call(() => {
+      if (monitor.isHeard('storeCall')) began = performance.now()
+      return call()
+    })
+    const ok = Array.isArray(results) && results.length === inputs.length
+    if (began !== undefined) {
+      const duration = performance.now() - began
+      monitor.emit('storeCall', { level: counter.name, operation, count: inputs.length, duration, ok })
+    }
+    if (ok) {
       return results.map((result, index) =>
         isError(result) ? this.#report(result) : convert(result, inputs[index] as Input),
       )

@@ -68,6 +68,11 @@ export class SharedLevel implements Target {
     this.#connection = store.open?.({ timeout: settings.storeTimeout, onRollback, warn: storeContext.monitor.warn })
   }
 
+  /** For those who only look: `health` and `inspect`. */
+  get access(): Pick<LeaseContext, 'client' | 'placement'> {
+    return this.#context
+  }
+
   /** How far behind a sighting may be at the time it was asked for. */
   get lag(): number {
     return this.#recentMarks?.maxAge ?? 0

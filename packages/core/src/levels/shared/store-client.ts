@@ -43,6 +43,10 @@ export class StoreClient {
     return this.#shardOf(key)?.delete(key) ?? Promise.resolve(false)
   }
 
+  get openBreakers(): number {
+    return [...this.#shards.values()].filter(({ breaker }) => breaker.isOpen).length
+  }
+
   retryNow(): void {
     for (const shard of this.#shards.values()) shard.breaker.reset()
   }

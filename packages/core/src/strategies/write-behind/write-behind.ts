@@ -87,6 +87,7 @@ function openWriteBehind<Id, Value>(
     set: (id, value) => enqueue({ id, value }),
     delete: (id) => enqueue({ id, value: undefined }),
     flush: (timeout) => drain(timeout),
+    depth: () => outbox.call((queue) => queue.status()),
     deadLetters,
 
     async retryDeadLetters(given) {
