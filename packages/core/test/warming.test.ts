@@ -84,7 +84,7 @@ test("an iterator's error reaches the caller", async () => {
   await expect(testCache().warm(broken(), () => 1)).rejects.toThrow('cursor lost')
 })
 
-test.each([{ concurrency: 0 }, { retries: -1 }, { signal: {} }, { refresh: 'yes' }, { ttl: -1 }, { paralel: 2 }])(
+test.each([{ concurrency: 0 }, { maxAttempts: 0 }, { signal: {} }, { refresh: 'yes' }, { ttl: -1 }, { paralel: 2 }])(
   'refuses %o',
   async (options) => {
     await expect(testCache().warm(['a'], () => 1, options)).rejects.toMatchObject({ input: Object.keys(options)[0] })

@@ -3,6 +3,6 @@ export { type AttachCdnOptions, attachCdn, type CdnAttachment } from './cdn/atta
 export { type CloudFrontOptions, cloudFront } from './cdn/cloud-front.ts'
 export { type CloudflareOptions, cloudflare } from './cdn/cloudflare.ts'
 export { type FastlyOptions, fastly } from './cdn/fastly.ts'
-export type { Cdn, PurgeOptions, RequestOptions } from './cdn/types.ts'
+export type { Cdn, CdnRequestOptions, PurgeOptions } from './cdn/types.ts'
 export { type VarnishOptions, varnish } from './cdn/varnish.ts'
 export type { CdnTagger } from './tagger.ts'

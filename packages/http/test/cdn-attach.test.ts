@@ -71,7 +71,7 @@ test('a failed purge is reported and retried, and stays hard', async () => {
 })
 
 test('retries are bounded, and what failed leaves with the next invalidation', async () => {
-  const { cache, sent, answer, errors } = attached({ attempts: 3 })
+  const { cache, sent, answer, errors } = attached({ maxAttempts: 3 })
   answer.mockRejectedValue(new Error('down'))
   await cache.invalidateTags(['a'])
   await pass(3_600_000)

@@ -43,7 +43,7 @@ async function standIn(name, answers = [], options = {}) {
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
   onTestFinished(() => server.close().closeAllConnections())
-  return { requests, cdn: PROVIDERS[name](`http://127.0.0.1:${server.address().port}`, { retryDelay: 1, ...options }) }
+  return { requests, cdn: PROVIDERS[name](`http://127.0.0.1:${server.address().port}`, { backoff: 1, ...options }) }
 }
 
 const tagsOf = (count) => times(count, (index) => `t${index}`)
@@ -151,7 +151,7 @@ describe('requests', () => {
 describe.each(Object.keys(PROVIDERS))('%s', (name) => {
   test('retries 429 and 5xx, within bounds', async () => {
     const answers = [{ status: 429, headers: { 'retry-after': '0' } }, { status: 500 }, { status: 503 }]
-    const { cdn, requests } = await standIn(name, answers, { attempts: 3 })
+    const { cdn, requests } = await standIn(name, answers, { maxAttempts: 3 })
     await expect(cdn.purgeAll()).rejects.toThrow('answered 503')
     expect(requests).toHaveLength(3)
   })
@@ -172,7 +172,7 @@ describe.each(Object.keys(PROVIDERS))('%s', (name) => {
   })
 
   test('gives up on a silent server', async () => {
-    const { cdn } = await standIn(name, [null], { timeout: 20, attempts: 1 })
+    const { cdn } = await standIn(name, [null], { timeout: 20, maxAttempts: 1 })
     await expect(cdn.purgeAll()).rejects.toThrow('no answer within 20 ms')
   })
 

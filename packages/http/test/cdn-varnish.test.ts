@@ -109,7 +109,7 @@ test('a wrong or missing token purges nothing', async () => {
 
 test('a server that is down fails the purge, and the others still get it', async () => {
   const [url] = await cached(['a'])
-  const both = varnish({ baseUrl: [`http://127.0.0.1:${await freePort()}`, server.url], token, attempts: 1 })
+  const both = varnish({ baseUrl: [`http://127.0.0.1:${await freePort()}`, server.url], token, maxAttempts: 1 })
   await expect(both.purgeTags(['a'])).rejects.toThrow('ECONNREFUSED')
   expect(await read(url)).toBe('new')
 })

@@ -1,1 +1,1 @@
-export { type MemcachedOptions, memcachedStore } from './memcached-store.ts'
+export { type MemcachedStoreOptions, memcachedStore } from './memcached-store.ts'

@@ -5,7 +5,7 @@ import { parseServers, type Server, serverPicker } from './servers.ts'
 import { Opcode, type Request, Status, Wire } from './wire.ts'
 
 /** The options of `memcachedStore`. */
-export interface MemcachedOptions {
+export interface MemcachedStoreOptions {
   /** Each as `host` or `host:port`, in a list or with commas between. All processes must spell them alike. */
   servers: readonly string[] | string
   /** For SASL PLAIN. */
@@ -52,7 +52,7 @@ function swapResult(reply: Message | undefined, wire: Wire): Version | Error | u
   return isMismatch ? undefined : versionOf(reply, wire)
 }
 
-function credentialsOf({ username, password }: MemcachedOptions) {
+function credentialsOf({ username, password }: MemcachedStoreOptions) {
   if (username === undefined && password === undefined) return undefined
   if (typeof username !== 'string') throw badOption('username', username, 'a string, along with the password')
   if (typeof password !== 'string') throw badOption('password', typeof password, 'a string, along with the username')
@@ -60,7 +60,7 @@ function credentialsOf({ username, password }: MemcachedOptions) {
 }
 
 /** A store on one Memcached server or several. `cache.close()` ends its connections. */
-export function memcachedStore(options: MemcachedOptions): Store {
+export function memcachedStore(options: MemcachedStoreOptions): Store {
   checkOptionNames(options, ['servers', 'username', 'password', 'maxItemBytes'])
   const serverOf = serverPicker(parseServers(options.servers))
   const credentials = credentialsOf(options)

@@ -221,7 +221,7 @@ test('scheduleRefresh runs in one process, and another takes over', async () => 
   const members = Object.fromEntries(
     ['one', 'other'].map((name) => {
       const { db } = openPools({ ...database, application_name: name })
-      const stop = scheduleRefresh(db, 'By whom', { every: 20, schema: 'public' })
+      const stop = scheduleRefresh(db, 'By whom', { interval: 20, schema: 'public' })
       onTestFinished(stop)
       return [name, { db, stop }]
     }),

@@ -3,7 +3,7 @@ import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
 import { Connection } from './connection.ts'
 import { runAt } from './router.ts'
-import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
+import { type RedisSource, type RedisSourceOptions, serverOf } from './source.ts'
 
 /**
  * The key never exists. Deleting it pins the script to one node of a Cluster, where all subscribers are, and fails on
@@ -13,7 +13,7 @@ const PUBLISH = `redis.call('DEL', KEYS[1])
 return redis.call('PUBLISH', ARGV[1], ARGV[2])`
 
 /** A bus on Redis Pub/Sub. Each cache makes two connections of its own, which `cache.close()` ends. */
-export function redisBus(redis: RedisSource, options: RedisOptions = {}): Bus {
+export function redisBus(redis: RedisSource, options: RedisSourceOptions = {}): Bus {
   const { keyPrefix, connect } = serverOf(redis, options)
 
   return {

@@ -5,7 +5,7 @@ import type { Redis } from 'ioredis'
 import { asBuffer } from './bytes.ts'
 import * as scripts from './queue-scripts.ts'
 import { runAt } from './router.ts'
-import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
+import { type RedisSource, type RedisSourceOptions, serverOf } from './source.ts'
 
 type Argument = string | number | Buffer
 
@@ -16,7 +16,7 @@ function settlementArguments(settlement: Settlement): Argument[] {
 }
 
 /** A queue for `writeBehind` that outlives its processes. It is as durable as the Redis that it is on. */
-export function redisQueue(redis: RedisSource, options: RedisOptions = {}): Queue {
+export function redisQueue(redis: RedisSource, options: RedisSourceOptions = {}): Queue {
   const { keyPrefix, connect } = serverOf(redis, options)
 
   return {

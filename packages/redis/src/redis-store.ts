@@ -2,11 +2,11 @@ import type { Store, StoreHost, StoreWrite } from '@freshet/core'
 import { patienceFor } from '@freshet/core/adapter'
 import type { Redis } from 'ioredis'
 import type { Router } from './router.ts'
-import { type RedisOptions, type RedisSource, serverOf } from './source.ts'
+import { type RedisSource, type RedisSourceOptions, serverOf } from './source.ts'
 import { ANYTHING, expectationOf, pack, SWAP } from './swap-script.ts'
 
 /** A store in Redis 6.2 or later. It makes connections of its own, which `cache.close()` ends. */
-export function redisStore(redis: RedisSource, options: RedisOptions = {}): Store {
+export function redisStore(redis: RedisSource, options: RedisSourceOptions = {}): Store {
   const { keyPrefix, isCluster, connect } = serverOf(redis, options)
   const hosts = new Set<StoreHost>()
   const fullKey = (key: string) => keyPrefix + key

@@ -10,7 +10,7 @@ import { type Router, singleRouter } from './router.ts'
 export type RedisSource = Redis | Cluster | string
 
 /** Settings that a URL cannot carry. */
-export interface RedisOptions {
+export interface RedisSourceOptions {
   /** Goes before every key and channel. Default: the client's `keyPrefix`. */
   keyPrefix?: string | undefined
   /** For a URL: the certificates and other options of TLS. */
@@ -37,7 +37,7 @@ function clientOf(source: RedisSource, tls: ConnectionOptions | undefined): Redi
   throw new InputError('INVALID_ARGUMENT', 'redis', message)
 }
 
-export function serverOf(source: RedisSource, options: RedisOptions): Server {
+export function serverOf(source: RedisSource, options: RedisSourceOptions): Server {
   checkOptionNames(options, ['keyPrefix', 'tls'])
   const client = clientOf(source, options.tls)
   const { keyPrefix = client.options.keyPrefix ?? '' } = options

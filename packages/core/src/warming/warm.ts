@@ -29,8 +29,8 @@ export interface WarmSummary<Item = unknown> extends WarmProgress {
 export interface WarmOptions {
   /** Loader calls at one time. Default: 8. */
   concurrency?: number | string | undefined
-  /** Further attempts for an item whose load failed. Default: 2. */
-  retries?: number | undefined
+  /** Tries of an item whose load fails. Default: 3. */
+  maxAttempts?: number | string | undefined
   /** The pause before the first retry, which doubles with each. Default: 100 ms. */
   backoff?: Duration | undefined
   /** Loads also what is cached. The old value is served meanwhile. */
@@ -41,7 +41,7 @@ export interface WarmOptions {
   onProgress?: ((progress: WarmProgress) => void) | undefined
 }
 
-export const WARM_OPTIONS = ['concurrency', 'retries', 'backoff', 'refresh', 'signal', 'onProgress']
+export const WARM_OPTIONS = ['concurrency', 'maxAttempts', 'backoff', 'refresh', 'signal', 'onProgress']
 const MAX_ERRORS = 10
 const ITEMS_A_TURN = 1000
 
@@ -55,14 +55,13 @@ export interface WarmJob<Item> {
 
 function resolveOptions(options: WarmOptions) {
   checkOptionNames(options, WARM_OPTIONS)
-  const { concurrency = 8, retries = 2, backoff = 100, refresh = false, signal, onProgress = () => {} } = options
+  const { concurrency = 8, maxAttempts = 3, backoff = 100, refresh = false, signal, onProgress = () => {} } = options
   if (typeof refresh !== 'boolean') throw badOption('refresh', refresh, 'true or false')
-  if (!Number.isSafeInteger(retries) || retries < 0) throw badOption('retries', retries, 'a whole number, 0 or more')
   if (signal !== undefined)
     checkFunction('signal', signal?.addEventListener, (name) => badOption(name, signal, 'an AbortSignal'))
   checkFunction('onProgress', onProgress, badOption)
   const parsed = { concurrency: parseCount('concurrency', concurrency), backoff: parseDuration('backoff', backoff) }
-  return { ...parsed, retries, refresh, signal, onProgress }
+  return { ...parsed, maxAttempts: parseCount('maxAttempts', maxAttempts), refresh, signal, onProgress }
 }
 
 /** Ends at the stop, even while the items' iterator is stalled. */
@@ -83,7 +82,7 @@ async function* inBatches<Item>(items: Items<Item>, size: number, stop: Stop): A
 }
 
 export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options: WarmOptions = {}) {
-  const { concurrency, retries, backoff, refresh, signal, onProgress } = resolveOptions(options)
+  const { concurrency, maxAttempts, backoff, refresh, signal, onProgress } = resolveOptions(options)
   if (typeof items !== 'object' || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw badArgument('items', items, 'an array, or another iterable or async iterable')
   }
@@ -94,14 +93,14 @@ export async function warm<Item>(job: WarmJob<Item>, items: Items<Item>, options
   signal?.addEventListener('abort', stop.stop)
   if (signal?.aborted) stop.stop()
 
-  async function warmBatch(batch: readonly Item[], attempt = 0): Promise<void> {
+  async function warmBatch(batch: readonly Item[], attempt = 1): Promise<void> {
     const failures: typeof errors = []
     for (const [index, result] of (await Promise.allSettled(job.warmEach(batch, refresh))).entries()) {
       if (result.status === 'fulfilled') progress[result.value ? 'loaded' : 'cached']++
       else failures.push({ item: batch[index] as Item, error: result.reason })
     }
-    if (failures.length > 0 && attempt < retries) {
-      await stop.sleep(backoff * 2 ** attempt)
+    if (failures.length > 0 && attempt < maxAttempts) {
+      await stop.sleep(backoff * 2 ** (attempt - 1))
       const again = failures.map(({ item }) => item)
       if (!stop.isStopped) return warmBatch(again, attempt + 1)
     }

@@ -4,18 +4,18 @@ import { badSecret, parseBaseUrl } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
 import type { Attempt } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
-import type { Cdn, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions } from './types.ts'
 
 /** Options of {@link akamai}. */
-export interface AkamaiOptions extends RequestOptions {
+export interface AkamaiOptions extends CdnRequestOptions {
   /** An `EdgeGrid` from the package `akamai-edgegrid`. It only signs: `fetch` sends. */
   signer: { auth(request: object): { request: object } }
   /** The site's CP codes. Akamai has no purge of everything, so `purgeAll` purges these. */
   cpCodes: readonly (number | string)[]
   /** Default `'production'`. */
-  network?: 'production' | 'staging'
+  network?: 'production' | 'staging' | undefined
   /** Default: the signer's host. */
-  baseUrl?: string
+  baseUrl?: string | undefined
 }
 
 /** A body must be under 50,000 bytes. An item costs its JSON, which is ASCII, and a comma. */

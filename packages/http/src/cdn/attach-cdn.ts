@@ -1,4 +1,4 @@
-import type { Cache, Duration } from '@freshet/core'
+import type { Cache, Confirmation, Duration } from '@freshet/core'
 import { badArgument, checkOptionNames, integrationOf, parseBound, parseCount } from '@freshet/core/adapter'
 import { URL_TAG_PREFIX } from '../tagger.ts'
 import { PurgeQueue } from './purge-queue.ts'
@@ -7,23 +7,23 @@ import type { Cdn } from './types.ts'
 /** Options of {@link attachCdn}. */
 export interface AttachCdnOptions {
   /** How long invalidations are gathered before they are sent. Default `'50ms'`. */
-  window?: Duration
+  interval?: Duration | undefined
   /** When more tags than this wait, everything is purged instead. Default 5000. */
-  maxTags?: number
+  maxTags?: number | undefined
   /** Each purge is sent once more, this long after it was accepted. Default `'2s'`; `false` turns it off. */
-  repeatAfter?: Duration | false
+  repeatAfter?: Duration | false | undefined
   /** After this many failed rounds in a row, the purges wait for the next invalidation or flush. Default 20. */
-  attempts?: number
+  maxAttempts?: number | undefined
   /** How long `close` may take. Default `'10s'`. */
-  closeTimeout?: Duration
+  closeTimeout?: Duration | undefined
 }
 
 /** A CDN that follows a cache. Neither method rejects: failures are the cache's `error` events. */
 export interface CdnAttachment {
   /** Sends what waits, now. `confirmed` is whether the CDN has accepted all of it. Repeats keep their time. */
-  flush(): Promise<{ confirmed: boolean }>
+  flush(): Promise<Confirmation>
   /** Stops following the cache, and sends what waits, repeats included. It leaves no timer. */
-  close(): Promise<{ confirmed: boolean }>
+  close(): Promise<Confirmation>
 }
 
 /** Purges the CDN whenever this process invalidates or expires tags, or clears the cache or a scope of it. */
@@ -33,12 +33,12 @@ export function attachCdn(cache: Cache, cdn: Cdn, options: AttachCdnOptions = {}
   if (typeof cdn?.purgeTags !== 'function' || typeof cdn.purgeAll !== 'function') {
     throw badArgument('cdn', cdn, 'what a provider such as fastly() returns')
   }
-  checkOptionNames(options, ['window', 'maxTags', 'repeatAfter', 'attempts', 'closeTimeout'])
+  checkOptionNames(options, ['interval', 'maxTags', 'repeatAfter', 'maxAttempts', 'closeTimeout'])
   const queue = new PurgeQueue(cdn, {
-    window: parseBound('window', options.window ?? 50),
+    interval: parseBound('interval', options.interval ?? 50),
     maxTags: parseCount('maxTags', options.maxTags ?? 5000),
     repeatAfter: options.repeatAfter !== false && parseBound('repeatAfter', options.repeatAfter ?? 2000),
-    attempts: parseCount('attempts', options.attempts ?? 20),
+    maxAttempts: parseCount('maxAttempts', options.maxAttempts ?? 20),
     closeTimeout: parseBound('closeTimeout', options.closeTimeout ?? 10_000),
     report: (error) => integration.report(error),
   })

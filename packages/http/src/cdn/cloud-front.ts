@@ -4,7 +4,7 @@ import { badSecret, parseId } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
 import { type Attempt, Refusal } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
-import type { Cdn, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions } from './types.ts'
 
 interface Invalidation {
   DistributionId: string
@@ -18,7 +18,7 @@ interface SdkError {
 }
 
 /** Options of {@link cloudFront}. */
-export interface CloudFrontOptions extends RequestOptions {
+export interface CloudFrontOptions extends CdnRequestOptions {
   /** A `CloudFront` (not a `CloudFrontClient`) from `@aws-sdk/client-cloudfront`. Its `endpoint` is the base URL. */
   client: { createInvalidation(input: Invalidation, options: { abortSignal: AbortSignal }): Promise<unknown> }
   distributionId: string

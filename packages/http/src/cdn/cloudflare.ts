@@ -4,15 +4,15 @@ import { parseBaseUrl, parseId, parseToken } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
 import { type Attempt, Refusal } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
-import type { Cdn, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions } from './types.ts'
 
 /** Options of {@link cloudflare}. */
-export interface CloudflareOptions extends RequestOptions {
+export interface CloudflareOptions extends CdnRequestOptions {
   zoneId: string
   /** An API token that may purge the zone's cache. */
   token: string
   /** Default `https://api.cloudflare.com/client/v4`. */
-  baseUrl?: string
+  baseUrl?: string | undefined
 }
 
 /** A Cloudflare zone. */

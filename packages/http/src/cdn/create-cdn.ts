@@ -4,7 +4,7 @@ import { httpUrlOf } from './checks.ts'
 import { encodeTag } from './encode-tag.ts'
 import type { Operation, Provider } from './provider.ts'
 import { createSender } from './sender.ts'
-import type { Cdn, PurgeOptions, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions, PurgeOptions } from './types.ts'
 
 const NO_STORE = { 'cache-control': 'private, no-store', 'cdn-cache-control': 'no-store' }
 
@@ -30,7 +30,7 @@ function parseUrl(text: string): URL {
 const encodeTags = (tags: readonly string[]) => new Set(checkStrings('tags', tags).map(encodeTag))
 
 /** Gives a provider's description the behaviour that all CDNs share. */
-export function createCdn(provider: Provider, requestOptions: RequestOptions): Cdn {
+export function createCdn(provider: Provider, requestOptions: CdnRequestOptions): Cdn {
   const send = createSender(provider.name, requestOptions)
   const { name, separator, maxTags = Infinity, maxLength = Infinity } = provider.header
 

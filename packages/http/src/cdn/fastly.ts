@@ -4,15 +4,15 @@ import { parseBaseUrl, parseId, parseToken } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
 import type { Attempt } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
-import type { Cdn, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions } from './types.ts'
 
 /** Options of {@link fastly}. */
-export interface FastlyOptions extends RequestOptions {
+export interface FastlyOptions extends CdnRequestOptions {
   serviceId: string
   /** An API token with the scopes `purge_select` and `purge_all`. */
   token: string
   /** Default `https://api.fastly.com`. */
-  baseUrl?: string
+  baseUrl?: string | undefined
 }
 
 /** A Fastly service. */

@@ -5,10 +5,10 @@ import type { Cdn } from './types.ts'
 import { startTimer, type Timer, untilAborted } from './waits.ts'
 
 export interface QueueSettings {
-  window: number
+  interval: number
   maxTags: number
   repeatAfter: number | false
-  attempts: number
+  maxAttempts: number
   closeTimeout: number
   report(error: CacheError): void
 }
@@ -41,12 +41,12 @@ export class PurgeQueue {
 
   addTags(tags: readonly string[], soft: boolean): void {
     for (const tag of tags) this.#fresh.addTag(tag, soft)
-    this.#schedule(this.#settings.window)
+    this.#schedule(this.#settings.interval)
   }
 
   addEverything(): void {
     this.#fresh.addEverything()
-    this.#schedule(this.#settings.window)
+    this.#schedule(this.#settings.interval)
   }
 
   /** Resolves to whether the CDN has accepted all that was added before the call. Never rejects. */
@@ -65,9 +65,9 @@ export class PurgeQueue {
     this.#running = this.#sendRound().then((isAccepted) => {
       this.#running = undefined
       this.#failures = isAccepted ? 0 : this.#failures + 1
-      if (isAccepted) this.#schedule(this.#settings.window)
+      if (isAccepted) this.#schedule(this.#settings.interval)
       // Past the last attempt the purges stay, and leave with the next invalidation or flush.
-      else if (this.#failures < this.#settings.attempts) this.#schedule(backoffAfter(this.#failures))
+      else if (this.#failures < this.#settings.maxAttempts) this.#schedule(backoffAfter(this.#failures))
       return isAccepted
     })
     return this.#running
@@ -129,12 +129,12 @@ export class PurgeQueue {
 
   // An old page may have been on its way to the CDN as the purge arrived, or come from another process's memory.
   #repeatLater(purges: PurgeSet): void {
-    const { repeatAfter, window } = this.#settings
+    const { repeatAfter, interval } = this.#settings
     if (repeatAfter === false || purges.isEmpty || this.#isClosed) return
     const timer = startTimer(repeatAfter, () => {
       this.#resting.delete(timer)
       this.#due.add(purges)
-      this.#schedule(window)
+      this.#schedule(interval)
     })
     this.#resting.set(timer, purges)
   }

@@ -1,10 +1,10 @@
 import { CacheError } from '@freshet/core'
 import { parseBound, parseCount } from '@freshet/core/adapter'
 import { type Attempt, Refusal } from './provider.ts'
-import type { RequestOptions } from './types.ts'
+import type { CdnRequestOptions } from './types.ts'
 import { pause, startTimer, untilAborted } from './waits.ts'
 
-export const REQUEST_OPTIONS = ['timeout', 'attempts', 'retryDelay'] as const
+export const REQUEST_OPTIONS = ['timeout', 'maxAttempts', 'backoff'] as const
 
 /** A purge fails rather than wait longer than this for its next attempt. */
 const MAX_WAIT = 60_000
@@ -36,28 +36,28 @@ async function tryOnce(attempt: Attempt, timeout: number, signal: AbortSignal | 
 }
 
 /** Makes the function that sends each request to one provider, with its deadline and retries. */
-export function createSender(name: string, options: RequestOptions) {
+export function createSender(name: string, options: CdnRequestOptions) {
   const timeout = parseBound('timeout', options.timeout ?? 10_000)
-  const attempts = parseCount('attempts', options.attempts ?? 4)
-  const retryDelay = parseBound('retryDelay', options.retryDelay ?? 500)
+  const maxAttempts = parseCount('maxAttempts', options.maxAttempts ?? 4)
+  const backoff = parseBound('backoff', options.backoff ?? 500)
   const failed = (reason: string) => new CacheError('PURGE_FAILED', `Purging at ${name} failed: ${reason}`)
   // A rate limit is the account's, so it holds back every purge, not only the one that met it.
   let heldUntil = 0
 
   return async (attempt: Attempt, signal: AbortSignal | undefined): Promise<void> => {
-    let backoff = 0
+    let rest = 0
     for (let count = 1; ; count++) {
       const hold = heldUntil - performance.now()
       if (hold > MAX_WAIT) throw failed(`it asked for no requests for another ${Math.ceil(hold / 1000)} s`)
-      const wait = Math.ceil(Math.max(hold, backoff))
+      const wait = Math.ceil(Math.max(hold, rest))
       if (wait > 0) await pause(wait, signal)
       if (signal?.aborted) throw failed('it was aborted')
 
       const refusal = await tryOnce(attempt, timeout, signal)
       if (!refusal) return
       heldUntil = Math.max(heldUntil, performance.now() + Math.min(refusal.retryAfter, MAX_HOLD))
-      if (!refusal.isTransient || count === attempts) throw failed(refusal.message)
-      backoff = Math.min(retryDelay * 2 ** (count - 1), MAX_WAIT) * (0.5 + Math.random() / 2)
+      if (!refusal.isTransient || count === maxAttempts) throw failed(refusal.message)
+      rest = Math.min(backoff * 2 ** (count - 1), MAX_WAIT) * (0.5 + Math.random() / 2)
     }
   }
 }

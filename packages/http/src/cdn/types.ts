@@ -4,9 +4,9 @@ import type { CdnTagger } from '../tagger.ts'
 /** Options of one purge. */
 export interface PurgeOptions {
   /** Marks the responses as stale instead of removing them. A provider that cannot do so removes them. */
-  soft?: boolean
+  soft?: boolean | undefined
   /** Ends the purge, with its retries. It then rejects like any other that failed. */
-  signal?: AbortSignal
+  signal?: AbortSignal | undefined
 }
 
 /** Tags and purges responses at a CDN. A purge resolves once accepted, or rejects with the code `PURGE_FAILED`. */
@@ -20,11 +20,11 @@ export interface Cdn extends CdnTagger {
 }
 
 /** Options that every provider takes. */
-export interface RequestOptions {
+export interface CdnRequestOptions {
   /** How long one request may take. Default `'10s'`. */
-  timeout?: Duration
+  timeout?: Duration | undefined
   /** How often a request is tried, in all. Default 4. */
-  attempts?: number
+  maxAttempts?: number | undefined
   /** The longest wait before the second attempt. It doubles for each later one. Default `'500ms'`. */
-  retryDelay?: Duration
+  backoff?: Duration | undefined
 }

@@ -4,10 +4,10 @@ import { parseBaseUrl, parseToken } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
 import { type Attempt, type Provider, Refusal } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
-import type { Cdn, RequestOptions } from './types.ts'
+import type { Cdn, CdnRequestOptions } from './types.ts'
 
 /** Options of {@link varnish}. */
-export interface VarnishOptions extends RequestOptions {
+export interface VarnishOptions extends CdnRequestOptions {
   /** Where Varnish listens, such as `http://10.0.0.5:6081`. Give an array to purge several servers. */
   baseUrl: string | readonly string[]
   /** The secret that the VCL compares with `FRESHET_PURGE_TOKEN`. */

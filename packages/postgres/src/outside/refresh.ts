@@ -7,7 +7,8 @@ import { clientMakerOf, OwnClient } from './own-client.ts'
 
 /** The options of `scheduleRefresh`. */
 export interface RefreshOptions {
-  every: Duration
+  /** From the start of one refresh to the start of the next. */
+  interval: Duration
   /** Default: whichever the search_path finds. */
   schema?: string | undefined
   /** Lets reads go on during a refresh. The view needs a unique index. */
@@ -33,9 +34,9 @@ const TRY_LOCK = `select pg_catalog.to_json(case when exists (select from pg_cat
 export function scheduleRefresh(db: CachedPool, view: string, options: RefreshOptions): () => Promise<void> {
   if (typeof db?.explain !== 'function') throw badArgument('db', db, 'what cachedPool() returns')
   if (typeof view !== 'string') throw badArgument('view', view, 'the name of a materialized view')
-  checkOptionNames(options, ['every', 'schema', 'concurrently', 'connection', 'onError'])
+  checkOptionNames(options, ['interval', 'schema', 'concurrently', 'connection', 'onError'])
   const { schema, concurrently, connection = db, onError = console.error } = options
-  const interval = Math.min(parseBound('every', options.every), MAX_DELAY)
+  const interval = Math.min(parseBound('interval', options.interval), MAX_DELAY)
   if (schema !== undefined && typeof schema !== 'string') throw badOption('schema', schema, 'the name of a schema')
   const name = [...(schema === undefined ? [] : [schema]), view].map(pg.escapeIdentifier).join('.')
   const makeClient = clientMakerOf(connection)
