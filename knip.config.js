@@ -31,8 +31,8 @@ export default {
   exclude: ['optionalPeerDependencies'],
   workspaces: {
     '.': {
-      // Copied into other projects, and run there.
-      entry: ['scripts/install/*.ts', 'scripts/runtimes/{bun,worker,workerd}.mjs'],
+      // Files that the checks copy into other projects, or give to the compiler.
+      entry: ['scripts/install/*.ts', 'scripts/runtimes/{bun,worker,workerd}.mjs', 'scripts/docs/names/*.ts'],
       paths: aliases('.'),
       ignoreDependencies: [
         // The packages' own, which are checked where they come from.
