@@ -2,10 +2,10 @@ import { badArgument, badOption, checkMethods, checkNames, checkOptionNames, isO
 import type { Scope, WrapOptions } from './types.ts'
 
 /** A cache or scope, or a function that gets it from the instance, as with dependency injection. */
-export type ScopeOf<This> = Scope | ((instance: This) => Scope)
+type ScopeOf<This> = Scope | ((instance: This) => Scope)
 
 /** Fits an async method as a standard decorator, and under `experimentalDecorators`. */
-export interface AsyncMethodDecorator<This, Args extends unknown[]> {
+interface AsyncMethodDecorator<This, Args extends unknown[]> {
   <Method extends (this: This, ...args: [...Args, ...never[]]) => Promise<unknown>>(
     method: Method,
     context: ClassMethodDecoratorContext,

@@ -11,6 +11,7 @@ export interface QueuedWrite {
   readonly record: Uint8Array
 }
 
+/** A queued write that a worker has taken to save. */
 export interface ClaimedWrite extends QueuedWrite {
   /** Failed attempts to save this record. */
   readonly attempts: number

@@ -1,9 +1,11 @@
 import { describe, InputError } from '../errors.ts'
 import { MAX_NAME_LENGTH, MAX_TAGS } from '../limits.ts'
 
+/** The error for a wrong option. `wanted` completes the sentence "Use …". */
 export const badOption = (name: string, value: unknown, wanted: string): InputError =>
   new InputError('INVALID_OPTION', name, `Option "${name}" is ${describe(value)}. Use ${wanted}.`)
 
+/** The error for a wrong argument. `wanted` completes the sentence "Use …". */
 export const badArgument = (name: string, value: unknown, wanted: string): InputError =>
   new InputError('INVALID_ARGUMENT', name, `Argument "${name}" is ${describe(value)}. Use ${wanted}.`)
 
@@ -30,6 +32,7 @@ function tooLong(name: string, { length }: string): InputError {
   return new InputError('LIMIT_EXCEEDED', name, message)
 }
 
+/** Checks for an array of strings that are short enough to be keys or tags. `bad` makes the error for a wrong type. */
 export function checkNames(name: string, values: unknown, bad = badArgument): readonly string[] {
   if (!Array.isArray(values)) throw bad(name, values, 'an array of strings')
   for (const value of values) {
@@ -45,6 +48,7 @@ export function checkTagCount(count: number): void {
   throw new InputError('LIMIT_EXCEEDED', 'tags', message)
 }
 
+/** Throws the error that `bad` makes unless the value is a function. */
 export function checkFunction(name: string, value: unknown, bad = badArgument): void {
   if (typeof value !== 'function') throw bad(name, value, 'a function')
 }
