@@ -1,4 +1,4 @@
-import { entryPoints, packages, readManifest, root } from './scripts/lib/workspace.mjs'
+import { entryPoints, packages } from './scripts/lib/workspace.mjs'
 
 // The aliases of vitest.config.mjs, through which tests import their helpers and the source of any package.
 const aliases = (up) => ({
@@ -22,6 +22,8 @@ export default {
   // Programs of the system.
   ignoreBinaries: ['openssl', 'xz'],
   ignoreIssues: {
+    // The root's dependencies are copied from the packages, and are checked there.
+    'package.json': ['dependencies'],
     // Tests reach the other packages through the aliases, as to depend on them would make a cycle.
     'packages/*/test/**': ['unlisted'],
     // It runs in a project that has fetched its tools.
@@ -35,8 +37,6 @@ export default {
       entry: ['scripts/install/*.ts', 'scripts/runtimes/{bun,worker,workerd}.mjs', 'scripts/docs/names/*.ts'],
       paths: aliases('.'),
       ignoreDependencies: [
-        // The packages' own, which are checked where they come from.
-        ...Object.keys(readManifest(root).dependencies),
         // Named by an alias of vitest.config.mjs.
         'ioredis-5',
         // turbo needs it on the path.
