@@ -14,8 +14,14 @@ const configOf = (owner) => ({
   entry: [...entryPoints.filter((entry) => entry.owner === owner).map(sourceOf), 'test/**/*.check.ts'],
   project: ['src/**!', 'test/**'],
   paths: aliases('../..'),
-  // http-cache-semantics names its JavaScript as its types, so knip takes it to have its own.
-  ignoreDependencies: ['@types/http-cache-semantics'],
+  ignoreDependencies: [
+    // http-cache-semantics names its JavaScript as its types, so knip takes it to have its own.
+    '@types/http-cache-semantics',
+    // Bundled into core.
+    ...(owner.id === 'core' ? ['devalue!'] : []),
+    // Only the entry point that needs an optional peer imports it.
+    ...Object.keys(owner.manifest.peerDependenciesMeta ?? {}).map((name) => `${name}!`),
+  ],
 })
 
 export default {
