@@ -149,3 +149,20 @@ test('warns once while nobody listens', async () => {
 test.each([-0.1, 2, Number.NaN, '1%', true, null])('refuses the share %o', (audit) => {
   expect(() => testCache({ audit })).toThrow(expect.objectContaining({ code: 'INVALID_OPTION', input: 'audit' }))
 })
+
+test('a load that calls skip is no mismatch', async () => {
+  const { cache, mismatches } = audited()
+  await cache.set('key', 'good')
+  await cache.getOrSet('key', (load) => load.skip() ?? 'fallback')
+  await waitOut()
+  expect([cache.stats().audits, mismatches]).toEqual([1, []])
+})
+
+test('nor is an entry that was invalidated during the second load', async () => {
+  const { cache, mismatches } = audited()
+  await cache.set('key', 'old')
+  const load = vi.fn(() => cache.delete('key').then(() => 'new')).mockReturnValueOnce('new')
+  await cache.getOrSet('key', load)
+  await waitOut()
+  expect([load.mock.calls.length, cache.stats().audits, mismatches]).toEqual([2, 1, []])
+})

@@ -52,7 +52,9 @@ test('one dead server of several degrades the level, and opens one breaker', asy
   const shardOf = (key) => (key[1] < '8' ? 'dead' : 'alive')
   const store = withFailures({ ...sharedMemory(), shardOf }, ({ keys }) => shardOf(keys[0]) === 'dead')
   const cache = testCache({ stores: [store], breaker: { failures: 1 } })
+  const calls = collect(cache, 'storeCall')
   expect(await cache.health()).toMatchObject({ status: 'degraded', levels: [level('memory', false, 1)] })
+  expect(calls.map(({ count }) => count)).toEqual([1, 1])
 })
 
 test('each call to a shared store is an event, and none that the breaker held back', async () => {
@@ -75,6 +77,15 @@ test('each call to a shared store is an event, and none that the breaker held ba
   await cache.get('a')
   await cache.get('a')
   expect(calls).toMatchObject([{ operation: 'read', ok: false }])
+})
+
+test('a call is not ok if the store refused its keys', async () => {
+  const cache = testCache({
+    stores: [{ ...sharedMemory(), swap: async (swaps) => swaps.map(() => new Error('full')) }],
+  })
+  const calls = collect(cache, 'storeCall')
+  await cache.getOrSet('key', () => 1)
+  expect(calls.filter(({ operation }) => operation === 'swap')).toMatchObject([{ ok: false }])
 })
 
 describe.each([
@@ -100,7 +111,14 @@ describe.each([
     expect(await depth()).toMatchObject({ repository: 'rows', ok: true, pending: 2, deadLetters: 0 })
     for (const save of [source.save, source.saveMany]) save.mockRejectedValue(new Error('refused'))
     await rows.flush()
-    expect(await depth()).toEqual({ repository: 'rows', ok: true, pending: 0, oldestAge: 0, deadLetters: 2 })
+    expect(await depth()).toEqual({
+      repository: 'rows',
+      id: expect.stringMatching(/\/tenant:r:rows$/),
+      ok: true,
+      pending: 0,
+      oldestAge: 0,
+      deadLetters: 2,
+    })
   })
 
   test('dates a key from its earliest write that is not saved', async () => {

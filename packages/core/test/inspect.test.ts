@@ -115,3 +115,16 @@ test('refuses a bad key, and a closed cache', async () => {
   await cache.close()
   await expect(cache.inspect('key')).rejects.toMatchObject({ code: 'CLOSED' })
 })
+
+test('shows a remembered "not found"', async () => {
+  const cache = testCache({ stores: [memoryStore(), sharedMemory()], notFoundTtl: '1m' })
+  await Promise.all([cache.getOrSet('none', () => undefined), cache.set('some', '')])
+  const notFound = async (key) => (await cache.inspect(key)).levels.map(({ entry }) => entry.isNotFound)
+  expect([...(await notFound('none')), ...(await notFound('some'))]).toEqual([true, true, false, false])
+})
+
+test('is not what a failed assertion prints a cache with', () => {
+  const cache = testCache()
+  expect(() => expect(cache.scope('a')).toBe(1)).toThrow('[Cache freshet:default/a]')
+  expect(() => expect(cache.repository('rows', { source: { load() {} } })).toBe(1)).toThrow('[Repository rows]')
+})

@@ -166,3 +166,11 @@ test('with the authority down, memory holds a hot key to one load per maxLag', a
   expect([new Set(await Promise.all(reads)), load.mock.calls.length]).toEqual([new Set(['value']), 10])
   expect(errors.length).toBeLessThan(20)
 })
+
+test('reads work where the global Promise has been replaced', async () => {
+  const cache = testCache({ stores: [sharedMemory()] })
+  await cache.set('key', 'stored', { tags: ['not named by the read'] })
+  vi.stubGlobal('Promise', class extends Promise {})
+  const value = await cache.get('key').finally(() => vi.unstubAllGlobals())
+  expect(value).toBe('stored')
+})

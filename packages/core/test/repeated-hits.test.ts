@@ -73,3 +73,9 @@ test('a value that was read often is still there for a level that is promoted in
   expect(await second.get('key')).toEqual({ n: 1 })
   expect(second.stats().levels[0].hits).toBe(1)
 })
+
+test("no hit gets another's promise, which would keep that one's async context alive", async () => {
+  const cache = testCache({ isolation: 'none' })
+  await cache.set('key', {})
+  expect(new Set([cache.get('key'), cache.get('key'), cache.get('key')]).size).toBe(3)
+})

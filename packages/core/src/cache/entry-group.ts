@@ -1,24 +1,20 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
-import type { BatchLoadContext } from '../contracts/loader.ts'
 import { isSampled } from '../diagnosis/auditor.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Address } from '../entry/keys.ts'
 import { Shortcuts } from '../levels/local/shortcuts.ts'
-import { withControls } from '../loading/load-context.ts'
 import type { Loader } from '../loading/loads.ts'
 import type { Policy } from '../options/entry-options.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
 import { type Items, type WarmOptions, type WarmSummary, warm } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
+import { ItemLoaders, type Keying, type LoadItems, type Pinned } from './item-loader.ts'
 
-export interface GroupDefinition<Item> {
+export interface GroupDefinition<Item> extends Keying<Item> {
   readonly policy: Readonly<Policy>
-  /** Throws for an item that has no key. */
-  addressOf(item: Item): Address
   /** The value that stands for the whole item, if there is one. */
   soleValueOf?(item: Item): unknown
-  /** Gives one value for each item, in order. */
-  load(items: readonly Item[], context: BatchLoadContext<Item>): Promise<readonly unknown[]>
+  readonly load: LoadItems<Item>
   /** Does one `load` of many items cost less than one for each? If not, each loads and fails on its own. */
   readonly loadsInBatches: boolean
   readonly hotKeys?: HotKeys<Item> | undefined
@@ -31,10 +27,12 @@ export class EntryGroup<Item> {
   readonly #engine: Engine
   readonly #definition: GroupDefinition<Item>
   readonly #shortcuts = new Shortcuts()
+  readonly #loaders: ItemLoaders<Item>
 
   constructor(engine: Engine, definition: GroupDefinition<Item>) {
     this.#engine = engine
     this.#definition = definition
+    this.#loaders = new ItemLoaders(definition, engine.stack.monitor.warn)
   }
 
   /** Only for an address that is not a plain key of the root. A caller may bring a `load` of its own. */
@@ -89,11 +87,12 @@ export class EntryGroup<Item> {
     return this.#engine.listHotKeys(this.#definition.hotKeys)
   }
 
-  #loaderOf(item: Item, load: GroupDefinition<Item>['load']): Loader {
-    return (_, context) => load([item], this.#byItem(context))
+  #loaderOf(item: Item, load: LoadItems<Item>): Loader {
+    const pinned = this.#loaders.pin(item)
+    return this.#loaders.loaderOf(load, () => pinned)
   }
 
-  #audit(item: Item, load: GroupDefinition<Item>['load']): void {
+  #audit(item: Item, load: LoadItems<Item>): void {
     const { addressOf, policy } = this.#definition
     this.#engine.auditor.audit(addressOf(item), policy, this.#loaderOf(item, load))
   }
@@ -105,11 +104,11 @@ export class EntryGroup<Item> {
     isUsersRead = false,
   ): Array<Promise<Result>> {
     const { addressOf, load, loadsInBatches, hotKeys, policy } = this.#definition
-    const distinct = new Map<string, { address: Address; item: Item }>()
+    const distinct = new Map<string, { address: Address; pinned: Pinned<Item> }>()
     const ids = items.map((item) => {
       try {
         const address = addressOf(item)
-        distinct.set(address.id, { address, item })
+        distinct.set(address.id, { address, pinned: this.#loaders.pin(item) })
         if (isUsersRead) hotKeys?.count(address.key, item)
         if (isUsersRead && isSampled(policy)) this.#audit(item, load)
         return address.id
@@ -117,18 +116,10 @@ export class EntryGroup<Item> {
         return Promise.reject<Result>(error)
       }
     })
-    const loader: Loader = (missing, context) =>
-      load(
-        missing.map(({ id }) => distinct.get(id)?.item as Item),
-        this.#byItem(context),
-      )
+    const loader = this.#loaders.loaderOf(load, ({ id }) => distinct.get(id)?.pinned as Pinned<Item>)
     const addresses = Array.from(distinct.values(), ({ address }) => address)
     const results = loadsInBatches ? read(addresses, loader) : addresses.flatMap((address) => read([address], loader))
     const byId = new Map(addresses.map(({ id }, index) => [id, results[index] as Promise<Result>]))
     return ids.map((id) => (typeof id === 'string' ? (byId.get(id) as Promise<Result>) : id))
-  }
-
-  #byItem(context: BatchLoadContext): BatchLoadContext<Item> {
-    return withControls(context, context, { for: (item: Item) => context.for(this.#definition.addressOf(item).key) })
   }
 }

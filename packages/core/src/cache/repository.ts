@@ -6,6 +6,7 @@ import { badArgument, badOption, checkMethods, checkName, checkOptionNames, pars
 import { parseBound } from '../options/duration.ts'
 import { ENTRY_OPTIONS, resolvePolicy } from '../options/entry-options.ts'
 import { asideBehavior, cacheAside } from '../strategies/cache-aside.ts'
+import { printedAs } from '../support/printing.ts'
 import { Changes } from './changes.ts'
 import type { Engine } from './engine.ts'
 import { EntryGroup } from './entry-group.ts'
@@ -37,6 +38,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
   const group = new EntryGroup<Id>(engine, {
     policy,
     addressOf,
+    isKeyedByContent: true,
     soleValueOf: (id) => id,
     load: (ids, loadContext) => (behavior.load ? behavior.load(ids, loadContext) : context.load(ids, loadContext)),
     loadsInBatches: source.loadMany !== undefined,
@@ -69,7 +71,8 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
     warn: stack.monitor.warn,
   }
   const behavior: Behavior<Id, Value> = strategy.open(context)
-  if (behavior.depth) engine.queues.set(names.id, { repository: name, depth: behavior.depth.bind(behavior) })
+  if (behavior.depth)
+    engine.queues.set(names.id, { repository: name, id: names.id, depth: behavior.depth.bind(behavior) })
   return { group, behavior, aside: asideBehavior(context) }
 }
 
@@ -99,6 +102,7 @@ export function createRepository<Id, Value>(
   }
 
   return {
+    ...printedAs(`[Repository ${name}]`),
     get: guarded((id) => (behavior.get ? behavior.get(id) : aside.get(id))),
     getMany: guarded((ids) => (behavior.getMany ? behavior.getMany(checkIds(ids)) : aside.getMany(checkIds(ids)))),
     set: guarded((id, value) => {

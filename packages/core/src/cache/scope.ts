@@ -11,6 +11,7 @@ import type { Loader } from '../loading/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
+import { PRINT } from '../support/printing.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
 import { type Items, WARM_OPTIONS, type WarmOptions, type WarmSummary } from '../warming/warm.ts'
@@ -171,6 +172,10 @@ export class CacheScope implements Scope {
 
   scope(name: string): Scope {
     return new CacheScope(this.#engine, new Keyspace(checkName('name', name), this.#space))
+  }
+
+  [PRINT](): string {
+    return `[Cache ${this.#space.path}]`
   }
 
   [INTEGRATION](): Integration {

@@ -54,7 +54,7 @@ export interface Scope {
   getMany<Value = unknown>(keys: readonly string[], options?: ReadOptions<Value>): Promise<Array<Value | undefined>>
   /** Would `get` give a value? */
   has(key: string, options?: ReadOptions): Promise<boolean>
-  /** Tells where the entry is, its age and tags, and why it is or is not valid. It loads and counts nothing. */
+  /** Tells where the entry is, its age and tags, and why it is or is not valid. It loads nothing. */
   inspect(key: string): Promise<Inspection>
   /** Replaces the value, and defeats any load of the key in flight. */
   set(key: string, value: unknown, options?: EntryOptions): Promise<Confirmation>

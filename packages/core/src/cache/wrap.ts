@@ -34,6 +34,7 @@ export function wrap<This, Args extends unknown[], Result>(
   const group = new EntryGroup<Args>(engine, {
     policy,
     addressOf: (args) => addressOf(keyOf(args), tagsFor(...args)),
+    isKeyedByContent: !key,
     soleValueOf: (args) => (args.length === 1 && !key ? args[0] : undefined),
     load: callOn(undefined as This),
     loadsInBatches: false,

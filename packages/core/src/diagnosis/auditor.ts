@@ -5,7 +5,6 @@ import type { Stack } from '../levels/stack.ts'
 import { LazyAbort, LoaderCall, newDraft } from '../loading/load-context.ts'
 import type { Loader } from '../loading/loads.ts'
 import type { Policy } from '../options/entry-options.ts'
-import type { CacheEvents } from '../support/events.ts'
 import type { Stop } from '../support/stop.ts'
 import { withDeadline } from '../support/timers.ts'
 import { isSameValue } from './same-value.ts'
@@ -14,9 +13,12 @@ const MAX_AT_ONCE = 8
 /** How long after its commit a change may be invalidated, beyond `maxLag`, without being taken for forgotten. */
 const GRACE = 1000
 
+/** In place of a value that its loader would not have had cached. */
+const SKIPPED = Symbol()
+
 export const isSampled = ({ audit }: Readonly<Policy>): boolean => audit > 0 && Math.random() < audit
 
-/** Loads hits again in the background, and reports those that differ. It changes nothing in the cache. */
+/** Loads hits again in the background, and reports those that differ. It leaves the entries as they are. */
 export class Auditor {
   readonly #stack: Stack
   readonly #closing: Stop
@@ -47,34 +49,38 @@ export class Auditor {
     const { monitor, settings } = this.#stack
     const first = await this.#cached(address, policy)
     if (!first) return
-    if (isSameValue(first.cached, await load())) return monitor.audited(undefined)
+    const agrees = (loaded: unknown) => loaded === SKIPPED || isSameValue(first.cached, loaded)
+    const stillCached = async () => {
+      const now = await this.#cached(address, policy)
+      return now?.storedAt === first.storedAt && isSameValue(first.cached, now.cached) ? now : undefined
+    }
+    if (agrees(await load())) return monitor.audited(undefined)
     // The source may have changed just now, with its invalidation still on the way.
     await this.#closing.sleep(settings.maxLag + GRACE)
-    const second = await this.#cached(address, policy)
-    if (!second || !isSameValue(first.cached, second.cached)) return monitor.audited(undefined)
-    const loaded = await load()
-    monitor.audited(isSameValue(second.cached, loaded) ? undefined : { ...second, loaded })
+    const loaded = (await stillCached()) ? await load() : SKIPPED
+    const last = agrees(loaded) ? undefined : await stillCached()
+    if (!last) return monitor.audited(undefined)
+    const { storedAt, ...facts } = last
+    monitor.audited({ key: address.key, age: settings.clock.now() - storedAt, ...facts, loaded })
   }
 
   async #cached(address: Address, { schema }: Readonly<Policy>) {
-    const stack = this.#stack
-    const { hit, isCurrent } = await lookup(stack, address, schema, false)
+    const { hit, isCurrent } = await lookup(this.#stack, address, schema, false)
     if (!hit || !isCurrent || this.#closing.isStopped) return undefined
     const { value, lifetime, tags } = hit.entry
-    const age = stack.settings.clock.now() - lifetime.storedAt
-    const facts = { key: address.key, level: hit.level.name, age, tags: [...tags], cached: value.take('copy') }
-    return facts satisfies Omit<CacheEvents['mismatch'], 'loaded'>
+    return { storedAt: lifetime.storedAt, level: hit.level.name, tags: [...tags], cached: value.take('copy') }
   }
 
   /** The value goes through the serializer, as the cached one did. */
   async #load(address: Address, policy: Readonly<Policy>, loader: Loader, abort: LazyAbort): Promise<unknown> {
     const timeout = Math.min(policy.timeout, this.#stack.settings.maxWait)
-    const context = new LoaderCall([address.key], [newDraft(address.tags, address.space)], abort)
+    const draft = newDraft(address.tags, address.space)
+    const context = new LoaderCall([address.key], [draft], abort)
     const [value] = await withDeadline(
       () => abort.guard(() => loader([address], context)),
       timeout,
       () => abort.abort(loadTimeoutError(address.key, timeout)),
     )
-    return this.#stack.encode(address, value).take('copy')
+    return draft.skipped ? SKIPPED : this.#stack.encode(address, value).take('copy')
   }
 }

@@ -15,27 +15,32 @@ export interface Health {
   /** Invalidations that wait to be replayed, counted in store keys. */
   unconfirmed: number
   /** One for each repository that has a queue. The figures are those of all processes that share it. */
-  queues: Array<({ repository: string; ok: true } & QueueDepth) | { repository: string; ok: false }>
+  queues: Array<QueueName & (({ ok: true } & QueueDepth) | { ok: false })>
 }
 
-export interface QueueProbe {
-  readonly repository: string
+interface QueueName {
+  repository: string
+  /** Its name in the queue, which tells apart the repositories of different scopes. */
+  id: string
+}
+
+export interface QueueProbe extends Readonly<QueueName> {
   depth(): Promise<QueueDepth>
 }
 
 /** The namespace has a mark on every server of a store. */
 async function probeLevel({ root }: Stack, level: SharedLevel): Promise<Health['levels'][number]> {
   const { client } = level.access
-  const slots = await Promise.all(level.keysOf(root.mark).map((key) => client.read(key)))
+  const slots = await Promise.all(client.onePerServer(level.keysOf(root.mark)).map((key) => client.read(key)))
   return { name: level.counter.name, ok: !slots.includes(FAILED), openBreakers: client.openBreakers }
 }
 
-async function probeQueue({ repository, depth }: QueueProbe, timeout: number): Promise<Health['queues'][number]> {
+async function probeQueue({ depth, ...name }: QueueProbe, timeout: number): Promise<Health['queues'][number]> {
   try {
     const { pending, oldestAge, deadLetters } = await withDeadline(depth, timeout, () => new Error('late'))
-    return { repository, ok: true, pending, oldestAge, deadLetters }
+    return { ...name, ok: true, pending, oldestAge, deadLetters }
   } catch {
-    return { repository, ok: false }
+    return { ...name, ok: false }
   }
 }
 
@@ -59,6 +64,6 @@ export function closedHealth({ monitor, bus, courier }: Stack, probes: readonly 
     levels: monitor.stats().levels.map(({ name }) => ({ name, ok: false, openBreakers: 0 })),
     bus: bus && { ok: false },
     unconfirmed: courier.unconfirmed,
-    queues: probes.map(({ repository }) => ({ repository, ok: false })),
+    queues: probes.map(({ repository, id }) => ({ repository, id, ok: false })),
   }
 }

@@ -11,14 +11,14 @@ import type { Stack } from '../levels/stack.ts'
 /** What one level holds for a key. */
 export interface LevelInspection {
   name: string
-  /** The key that the level's store is given. */
-  storeKey: string
-  /** Only a `'fresh'` entry is served as it is, and a `'stale'` one within its stale windows. */
+  /** The key in a shared store. `undefined` in memory. */
+  storeKey: string | undefined
+  /** Only a `'fresh'` entry is served as it is, and a `'stale'` one within its stale windows. More may be added. */
   state: 'fresh' | 'stale' | 'expired' | 'invalidated' | 'unverified' | 'unreadable' | 'absent' | 'unknown'
   /** The same in a sentence, with the cause. Its wording may change. */
   reason: string
   /** `undefined` if the level holds no entry. Times are in milliseconds, and `freshFor` is negative once it is not. */
-  entry: { age: number; freshFor: number; tags: readonly string[]; bytes: number } | undefined
+  entry: { age: number; freshFor: number; tags: readonly string[]; bytes: number; isNotFound: boolean } | undefined
 }
 
 /** Where an entry is, and why it is or is not valid. */
@@ -38,11 +38,17 @@ type Finding = Verdict & Partial<Pick<LevelInspection, 'entry'>> & { isLoading?:
 const ABSENT: Verdict = { state: 'absent', reason: 'It was never stored here, or was deleted, evicted or has expired.' }
 const UNREACHABLE: Verdict = { state: 'unknown', reason: 'The store failed, or an invalidation waits to be replayed.' }
 
-const factsOf = ({ storedAt, freshUntil }: Lifetime, tags: readonly string[], bytes: number, now: number) => ({
+const factsOf = (
+  { storedAt, freshUntil }: Lifetime,
+  tags: readonly string[],
+  bytes: number | undefined,
+  now: number,
+) => ({
   age: now - storedAt,
   freshFor: freshUntil - now,
   tags: [...tags],
-  bytes,
+  bytes: bytes ?? 0,
+  isNotFound: bytes === undefined,
 })
 
 function byTime(lifetime: Lifetime, now: number): Verdict {
@@ -69,7 +75,7 @@ function inspectLocal(stack: Stack, level: LocalLevel, address: Address): Findin
   if (!copy) return ABSENT
   const isKept = copy.read(now) !== undefined
   const { lifetime, tags, value } = copy.entry
-  const entry = factsOf(lifetime, tags, value.size, now)
+  const entry = factsOf(lifetime, tags, value.isFound ? value.size : undefined, now)
   const { removedMark } = copy
   if (removedMark >= 0) {
     return { entry, ...byMark(address, tags, removedMark, removedMark === 0 && stack.bus ? ', or the bus broke' : '') }
@@ -87,7 +93,7 @@ async function judge(stack: Stack, level: SharedLevel, address: Address, record:
   const now = stack.settings.clock.now()
   const purgedAt = purgeTime(stamps, marks)
   const lifetime = purgedAt === undefined ? record.lifetime : expiredAt(record.lifetime, Math.min(purgedAt, now))
-  const entry = factsOf(lifetime, tags, payload?.length ?? 0, now)
+  const entry = factsOf(lifetime, tags, payload?.length, now)
   if (marks.includes(FAILED)) return { entry, ...UNREACHABLE }
   const broken = stamps.findIndex(({ token }, index) => markIn(marks[index])?.token !== token)
   if (broken >= 0) return { entry, ...byMark(address, tags, broken, ', or the store lost its mark') }
@@ -118,7 +124,7 @@ export async function inspect(stack: Stack, address: Address, isLoadingHere: boo
   const findings = await Promise.all([
     ...stack.locals.levels.map((level) => ({
       name: level.counter.name,
-      storeKey: address.id,
+      storeKey: undefined,
       ...inspectLocal(stack, level, address),
     })),
     ...stack.shared.map(async (level) => ({

@@ -49,17 +49,17 @@ export class Keyspace {
   readonly #tagPrefix: string
   /** A string that is used again has been joined and hashed already. */
   readonly #tagMarks: RecentMap<string>
-  readonly #path: string
+  readonly path: string
   readonly hash: Hash | undefined
 
   constructor(name: string, parent?: Keyspace, hash = parent?.hash) {
     this.hash = hash
-    this.#path = parent ? `${parent.#path}/${escapeSegment(hash?.(name) ?? name)}` : ID_PREFIX + escapeSegment(name)
-    this.namespace = parent?.namespace ?? this.#path
-    this.mark = `${this.#path}:m`
+    this.path = parent ? `${parent.path}/${escapeSegment(hash?.(name) ?? name)}` : ID_PREFIX + escapeSegment(name)
+    this.namespace = parent?.namespace ?? this.path
+    this.mark = `${this.path}:m`
     this.marks = [...(parent?.marks ?? []), this.mark]
     this.epoch = `${this.namespace}:e`
-    this.keyPrefix = `${this.#path}:k:`
+    this.keyPrefix = `${this.path}:k:`
     this.#tagPrefix = `${this.namespace}:t:`
     this.#tagMarks = parent ? parent.#tagMarks : new RecentMap(RECENT_TAGS)
     if (this.marks.length > MAX_SCOPE_DEPTH + 1) {
@@ -87,7 +87,7 @@ export class Keyspace {
 
   /** The entries of a wrapped function or a repository. No plain key can reach them. */
   group(kind: 'f' | 'r', name: string) {
-    const id = `${this.#path}:${kind}:${escapeSegment(name)}`
+    const id = `${this.path}:${kind}:${escapeSegment(name)}`
     const prefix = `${id}:`
     const addressOf = (key: string, tags: readonly string[]): Address => ({
       space: this,
@@ -103,7 +103,7 @@ export class Keyspace {
     return {
       space: this,
       key: `${topic}(${name})`,
-      id: `${this.#path}:n:${topic}:${escapeName(name)}`,
+      id: `${this.path}:n:${topic}:${escapeName(name)}`,
       tags: [],
       isNote: true,
     }

@@ -85,7 +85,8 @@ export async function lookupShared(
     const question = level.ask(address, heirOf(stack) !== undefined)
     await allDone(question.tickets)
     const sighted = level.sight(question)
-    const sighting = sighted instanceof Promise ? await sighted : sighted
+    // Not `instanceof`: the global Promise may have been replaced.
+    const sighting = sighted && 'then' in sighted ? await sighted : sighted
     if (!sighting) continue
     let entry = sighting.entry && open(stack, level, address, sighting.entry)
     if (entry && schema && !(await passes(stack, entry, schema))) entry = undefined

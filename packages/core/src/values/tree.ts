@@ -26,7 +26,7 @@ const isJsonLeaf = (value: unknown): boolean =>
     ? Number.isFinite(value) && !Object.is(value, -0)
     : typeof value === 'string' || typeof value === 'boolean' || value === null
 
-const isPrimitive = (value: unknown): boolean => value !== Object(value)
+export const isPrimitive = (value: unknown): boolean => value !== Object(value)
 
 const isPrimitiveOrDate = (value: unknown): boolean =>
   isPrimitive(value) || Object.getPrototypeOf(value) === Date.prototype

@@ -29,7 +29,7 @@ export class Copy implements LocalItem {
   #currentUntilSecond: number
   /** The ledger's last change when the watches were found unchanged. */
   #checkedAt: number
-  #sharedAnswer: Promise<unknown> | undefined
+  #shared: unknown
 
   constructor(address: Address, entry: Entry, ledger: Ledger, isBare: boolean, vouched: Moment, maxAge: number) {
     const marks = address.space.marksFor(entry.tags)
@@ -53,8 +53,10 @@ export class Copy implements LocalItem {
   }
 
   /** The value for one caller. */
-  answer(isolation: Isolation): Promise<unknown> {
-    return (isolation === 'none' && this.#sharedAnswer) || this.#newAnswer(isolation)
+  take(isolation: Isolation): unknown {
+    if (isolation !== 'none') return this.entry.value.take(isolation)
+    this.#shared ??= this.entry.value.take(isolation)
+    return this.#shared
   }
 
   /** The entry after the soft purges of its tags, or `undefined` if it is invalid or too old. */
@@ -80,12 +82,6 @@ export class Copy implements LocalItem {
   release(): void {
     this.ledger.unwatch(this.#watches)
     this.onRelease?.()
-  }
-
-  #newAnswer(isolation: Isolation): Promise<unknown> {
-    const answer = Promise.resolve(this.entry.value.take(isolation))
-    if (isolation === 'none') this.#sharedAnswer = answer
-    return answer
   }
 
   #check(now: number): boolean {

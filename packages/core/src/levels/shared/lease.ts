@@ -81,6 +81,8 @@ export class Lease {
     this.#end()
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(this.#address, entry.tags)
+    // Before any wait, in which hits could make the value drop its bytes.
+    const payload = entry.value.bytes
     const captured = this.#capturedMarks(keys)
     const hasLateMarks = captured.includes(undefined)
     const stamps = hasLateMarks ? await this.#stampLate(keys, captured, until) : (captured as readonly Mark[])
@@ -88,8 +90,8 @@ export class Lease {
       await this.release()
       return stamps
     }
-    const { lifetime, tags, value } = entry
-    const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload: value.bytes }
+    const { lifetime, tags } = entry
+    const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload }
     const replaced = this.#replace(record, until, 'token')
     // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
     if (hasLateMarks) await replaced

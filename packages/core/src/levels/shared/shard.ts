@@ -99,12 +99,13 @@ export class Shard {
       if (monitor.isHeard('storeCall')) began = performance.now()
       return call()
     })
-    const ok = Array.isArray(results) && results.length === inputs.length
+    const isAnswered = Array.isArray(results) && results.length === inputs.length
     if (began !== undefined) {
       const duration = performance.now() - began
+      const ok = isAnswered && !results.some(isError)
       monitor.emit('storeCall', { level: counter.name, operation, count: inputs.length, duration, ok })
     }
-    if (ok) {
+    if (isAnswered) {
       return results.map((result, index) =>
         isError(result) ? this.#report(result) : convert(result, inputs[index] as Input),
       )

@@ -47,6 +47,11 @@ export class StoreClient {
     return [...this.#shards.values()].filter(({ breaker }) => breaker.isOpen).length
   }
 
+  /** One of the keys for each server that has any. */
+  onePerServer(keys: readonly string[]): string[] {
+    return [...new Map(keys.map((key) => [this.#shardOf(key), key])).values()]
+  }
+
   retryNow(): void {
     for (const shard of this.#shards.values()) shard.breaker.reset()
   }

@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest'
+import { sharedMemory, testCache, testClock } from '#support/caches'
+import { collect, gate, nextEvent } from '#support/gates'
+
+describe.each([
+  ['memory', () => ({})],
+  ['a shared store', () => ({ stores: [sharedMemory()] })],
+])('on %s', (_name, options) => {
+  const readers = [
+    ['wrap', (cache, load) => cache.wrap('list', load)],
+    ['get', (cache, load) => cache.repository('pages', { source: { load } }).get],
+    [
+      'getMany',
+      (cache, load) => async (id) => (await cache.repository('pages', { source: { load } }).getMany([id]))[0],
+    ],
+  ]
+
+  test.each(readers)('%s loads for the object as it was at the call', async (_how, readerOf) => {
+    const list = readerOf(testCache(options()), ({ page }) => page)
+    const query = { page: 1 }
+    const first = list(query)
+    query.page++
+    expect([await first, await list(query), await list({ page: 1 })]).toEqual([1, 2, 1])
+  })
+
+  test.each([...readers, ['wrap with a key', (cache, load) => cache.wrap('list', load, { key: ({ page }) => page })]])(
+    "%s does not let a refresh store the next page under this one's key",
+    async (_how, readerOf) => {
+      const clock = testClock()
+      const cache = testCache({ clock, ttl: 1000, staleWhileRevalidate: '1h', ...options() })
+      let held = Promise.resolve()
+      const list = readerOf(cache, (query) => held.then(() => query.page))
+      await list({ page: 1 })
+      clock.advance(1000)
+      const [query, pause, refreshed] = [{ page: 1 }, gate(), nextEvent(cache, 'load')]
+      held = pause.promise
+      await list(query)
+      query.page++
+      pause.open()
+      await refreshed
+      await new Promise(setImmediate)
+      expect(await list({ page: 1 })).toBe(1)
+    },
+  )
+})
+
+test('arguments that cannot be copied are not cached once they have changed, with one warning', async () => {
+  const cache = testCache()
+  const warnings = collect(cache, 'warning')
+  const count = cache.wrap('count', (ids) => ids.size)
+  for (const ids of [new Set([1]), new Set([1])]) await Promise.all([count(ids), ids.add(2)])
+  expect([await count(new Set([1])), warnings.length]).toEqual([1, 1])
+})
+
+test('a function that changes its own argument is still cached', async () => {
+  const cache = testCache()
+  const list = cache.wrap('list', (query) => Object.assign(query, { limit: 10 }))
+  await list({ page: 1 })
+  expect([await list({ page: 1 }), cache.stats().loads]).toEqual([{ page: 1, limit: 10 }, 1])
+})
