@@ -1,6 +1,6 @@
 // Like worker.mjs, but it times every call, which would slow that one down.
 import { quantile } from './measure.mjs'
-import { checkLoads, counts, fill, keyFor, library, openCache, workload } from './subject.mjs'
+import { checkFills, checkLoads, counts, fill, keyFor, library, openCache, workload } from './subject.mjs'
 
 const { callers, misses, keyCount } = workload
 const keys = Array.from({ length: keyCount }, (_, id) => keyFor(id))
@@ -21,6 +21,7 @@ async function round(duration) {
   const [times, loadsBefore, until] = [[], counts.loads, performance.now() + duration]
   await Promise.all(Array.from({ length: callers }, () => caller(until, times)))
   checkLoads(counts.loads - loadsBefore, misses ? times.length : 0)
+  if (misses) await checkFills(cache.read, keyCount + calls)
   return { p50: quantile(times, 0.5), p99: quantile(times, 0.99) }
 }
 

@@ -36,4 +36,11 @@ export async function fill(read, hitsEach = 1) {
   checkLoads(counts.loads - loadsBefore, keyCount)
 }
 
+/** A cache that gave up on its store would miss faster, so the last fills of a round must be there to read. */
+export async function checkFills(read, endId) {
+  const loadsBefore = counts.loads
+  for (let id = endId - 64; id < endId; id++) deepStrictEqual({ ...(await read(keyFor(id))) }, valueFor(id))
+  checkLoads(counts.loads - loadsBefore, 0)
+}
+
 process.on('disconnect', () => process.exit())

@@ -1,5 +1,5 @@
 // Runs one workload on one library, a round at a time.
-import { checkLoads, counts, fill, keyFor, library, openCache, tagsFor, workload } from './subject.mjs'
+import { checkFills, checkLoads, counts, fill, keyFor, library, openCache, tagsFor, workload } from './subject.mjs'
 
 const { needs, callers, misses, keyCount, bytes } = workload
 const keys = Array.from({ length: keyCount }, (_, id) => keyFor(id))
@@ -27,6 +27,7 @@ async function round(duration) {
   await Promise.all(Array.from({ length: callers }, () => caller(began + duration)))
   const elapsed = performance.now() - began
   checkLoads(counts.loads - loadsBefore, misses ? calls - callsBefore : 0)
+  if (misses) await checkFills(cache.read, keyCount + calls)
   return ((calls - callsBefore) / elapsed) * 1000
 }
 

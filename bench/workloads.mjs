@@ -1,5 +1,5 @@
 export const PEERS = ['bentocache', 'cache-manager', 'async-cache-dedupe', 'layered-loader']
-export const LIBRARIES = ['freshet', ...PEERS, 'bare']
+export const LIBRARIES = ['freshet', ...PEERS, 'bare', 'bare-pipelined']
 export const TTL = 3_600_000
 
 /** A nested object of about 300 bytes as JSON. */
@@ -50,11 +50,18 @@ export const workloads = {
       plain: {},
       'under a bus': { needs: { bus: true } },
       'two tags': { needs: { tags: 2 } },
-      'through wrap': { needs: { wrap: true } },
+      'through wrap': { needs: { wrap: 'one argument' } },
+      'through wrap, two arguments': { needs: { wrap: 'two arguments' } },
     },
   },
+  'memory-miss-shared': {
+    title: 'Memory miss and fill, shared references',
+    needs: { level: 'memory' },
+    callers: 1,
+    misses: true,
+  },
   'memory-miss': {
-    title: 'Memory miss and fill',
+    title: 'Memory miss and fill, isolated',
     needs: { level: 'memory', isolated: true },
     callers: 1,
     misses: true,

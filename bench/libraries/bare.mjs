@@ -3,13 +3,13 @@ import { Redis } from 'ioredis'
 import { LRUCache } from 'lru-cache'
 import { TTL } from '../workloads.mjs'
 
-export function open({ level, isolated, tags, url, load }) {
+export function open({ level, isolated, tags, url, load }, redisOptions = {}) {
   if (isolated || tags || level === 'memcached') return undefined
   if (level === 'memory') {
     const lru = new LRUCache({ max: 10_000, ttl: TTL })
     return { read: async (key) => lru.get(key) ?? lru.set(key, await load(key)).get(key) }
   }
-  const redis = new Redis(url)
+  const redis = new Redis(url, redisOptions)
   return {
     async read(key) {
       const text = await redis.get(key)

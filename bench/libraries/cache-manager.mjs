@@ -5,9 +5,11 @@ import { Keyv } from 'keyv'
 import { TTL } from '../workloads.mjs'
 
 export function open({ level, isolated, tags, url, load }) {
-  if (isolated || tags) return undefined
+  if (tags) return undefined
   const cache = createCache({
     ttl: TTL,
+    // Unlike the default store, a Keyv of one's own keeps its values as JSON.
+    ...(isolated && { stores: [new Keyv()] }),
     ...(level === 'redis' && { stores: [new Keyv({ store: new KeyvRedis(url) })] }),
     ...(level === 'memcached' && { stores: [new Keyv({ store: new KeyvMemcache(url) })] }),
   })

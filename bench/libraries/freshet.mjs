@@ -21,7 +21,7 @@ export function open({ level, isolated, isolation, maxEntries, bus, cluster, wra
   })
   if (wrap) {
     const wrapped = cache.wrap('row', load)
-    return { read: (key) => wrapped(key) }
+    return { read: wrap === 'two arguments' ? (key) => wrapped(key, 'en') : (key) => wrapped(key) }
   }
   return {
     read: (key, tags) => cache.getOrSet(key, () => load(key), tags && { tags }),
