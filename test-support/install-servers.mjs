@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
 const PROGRAMS = {
   'redis-server': { apt: 'redis-server', brew: 'redis', dnf: 'redis' },
@@ -9,7 +10,10 @@ const PROGRAMS = {
   initdb: { apt: 'postgresql', brew: 'postgresql', dnf: 'postgresql-server' },
   openssl: { apt: 'openssl', brew: 'openssl', dnf: 'openssl' },
   varnishd: { apt: 'varnish varnish-modules', brew: 'varnish', dnf: 'varnish varnish-modules' },
+  promtool: { apt: 'prometheus', brew: 'prometheus', dnf: 'golang-github-prometheus' },
 }
+
+const UNPACKED = fileURLToPath(new URL('../node_modules/.cache/promtool', import.meta.url))
 
 const OFF_PATH = ['/usr/sbin', '/opt/homebrew/opt/cyrus-sasl/sbin', '/usr/local/opt/cyrus-sasl/sbin']
 
@@ -19,6 +23,7 @@ const debianPostgres = () =>
 
 export function findProgram(name) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...OFF_PATH, ...debianPostgres()]
+  folders.push(join(UNPACKED, 'usr/bin'))
   const path = folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate))
   // The other programs of Postgres lie beside the real initdb.
   return path && realpathSync(path)
@@ -33,6 +38,17 @@ function aptGet(...args) {
   spawnSync(program, rest, { stdio: ['ignore', 'ignore', 'inherit'] })
 }
 
+/**
+ * Debian 12 has promtool only in the package of the server, whose installation starts Prometheus and enables it at boot.
+ * So the one program is unpacked instead. Later releases give it a package of its own.
+ */
+function unpackPromtool() {
+  mkdirSync(UNPACKED, { recursive: true })
+  const download = 'apt-get -qq download promtool 2>/dev/null || apt-get -qq download prometheus'
+  const script = `${download} && dpkg-deb --fsys-tarfile *.deb | tar -x ./usr/bin/promtool; rm -f *.deb`
+  spawnSync(script, { shell: true, cwd: UNPACKED, stdio: ['ignore', 'ignore', 'inherit'] })
+}
+
 function advice() {
   if (process.platform === 'darwin') return `brew install ${packagesFor('brew').join(' ')}`
   if (findProgram('dnf')) return `sudo dnf install ${packagesFor('dnf').join(' ')}`
@@ -45,7 +61,9 @@ export function setup() {
   if (missing().length > 0 && findProgram('apt-get')) {
     console.log(`Installing ${packagesFor('apt').join(', ')} for the tests`)
     aptGet('update')
-    aptGet('install', '--yes', '--no-install-recommends', ...packagesFor('apt'))
+    if (!findProgram('promtool')) unpackPromtool()
+    const packages = packagesFor('apt').filter((name) => name !== PROGRAMS.promtool.apt)
+    if (packages.length > 0) aptGet('install', '--yes', '--no-install-recommends', ...packages)
   }
   if (missing().length > 0) throw new Error(`The tests need ${missing().join(', ')}. Install with: ${advice()}`)
 }
