@@ -1,0 +1,3 @@
+export declare const currentKey: string
+export declare const previousKey: string
+export declare const namesKey: string

@@ -1,0 +1,13 @@
+import type { Model, Schema, Types } from 'mongoose'
+
+export { default as mongoose } from 'mongoose'
+
+interface Fields {
+  name: string
+  price: number
+  active: boolean
+  brand: Types.ObjectId
+}
+
+export declare const schema: Schema<Fields>
+export declare const Product: Model<Fields>

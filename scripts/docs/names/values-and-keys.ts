@@ -1,0 +1,4 @@
+export declare class Money {
+  constructor(cents: bigint)
+  get cents(): bigint
+}
