@@ -1,0 +1,1 @@
+export declare const connection: { host: string; port: number }
