@@ -9,5 +9,5 @@ interface Fields {
   brand: Types.ObjectId
 }
 
-export declare const schema: Schema<Fields>
+export declare const schema: Schema
 export declare const Product: Model<Fields>
