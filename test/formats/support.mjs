@@ -24,11 +24,12 @@ export function readerOf({ expectedErrors = [], ...options }) {
   return cache
 }
 
-/** A shared store that holds these records, given in hex by key. */
+/** A shared store that holds these records, given in hex by key. As the clock stands still, nothing expires in it. */
 export async function storeWith(records) {
   const store = sharedMemory()
-  await store.write(Object.entries(records).map(([key, hex]) => ({ key, value: bytesOf(hex), ttl: Infinity })))
-  return store
+  const forEver = (writes) => writes.map((write) => ({ ...write, ttl: Infinity }))
+  await store.write(forEver(Object.entries(records).map(([key, hex]) => ({ key, value: bytesOf(hex) }))))
+  return { ...store, write: (writes) => store.write(forEver(writes)), swap: (swaps) => store.swap(forEver(swaps)) }
 }
 
 /**
