@@ -12,7 +12,7 @@ export interface RepositoryOptions<Id, Value> extends Omit<EntryOptions, 'tags'>
   /** The tags of all the entries, or a function that gives those of each id. */
   tags?: readonly string[] | ((id: NoInfer<Id>) => readonly string[]) | undefined
   /** Keeps a list of this many of the most read ids, for `hotKeys`. */
-  trackHotKeys?: number | undefined
+  trackHotKeys?: number | string | undefined
 }
 
 /** A repository whose source can only load. */

@@ -30,7 +30,7 @@ export interface WrapOptions<Args extends unknown[]> extends Omit<EntryOptions, 
   /** Identifies a call, in place of its arguments. */
   key?: ((...args: Args) => string | number) | undefined
   /** Keeps a list of this many of the most frequent calls, for `hotKeys`. */
-  trackHotKeys?: number | undefined
+  trackHotKeys?: number | string | undefined
 }
 
 /** A function whose results are cached. */

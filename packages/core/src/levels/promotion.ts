@@ -5,9 +5,9 @@ import { RecentMap } from '../support/recent-map.ts'
 /** The options of `promoteWhenHot`. */
 export interface HotPromotionOptions {
   /** The uses that make a key hot. Default: 2. */
-  uses?: number
+  uses?: number | string | undefined
   /** How many other keys may be used in between before a key's count is forgotten. Default: 10,000. */
-  window?: number
+  window?: number | string | undefined
 }
 
 /** Admits only keys that are used again soon, so that a scan does not flush the upper levels. */

@@ -33,7 +33,7 @@ export interface CacheOptions extends EntryOptions {
   /** Hides keys, ids, tags and scopes from the stores and the bus. See `hmacKeys` in `@freshet/core/node`. */
   hashKeys?: ((name: string) => string) | undefined
   /** Keeps a list of this many of the most read keys outside scopes, for `hotKeys`. */
-  trackHotKeys?: number | undefined
+  trackHotKeys?: number | string | undefined
   /** Which keys enter the levels above the authority. Default: all. */
   promotion?: Promotion | undefined
   /** A value that serializes to more is returned, but not stored. Default: 8 MiB. */

@@ -96,7 +96,7 @@ export class Monitor {
     if (level) level.errors++
     if (this.#listeners.has('error')) this.emit('error', error)
     else if (this.#counts.errors === 1)
-      console.warn(`[freshet] ${error.message}. To see all errors, use cache.on('error').`)
+      console.warn(`[freshet] ${error.message} (to see all errors, use cache.on('error'))`)
   }
 
   readonly warn = (message: string): void => {

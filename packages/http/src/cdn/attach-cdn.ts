@@ -9,11 +9,11 @@ export interface AttachCdnOptions {
   /** How long invalidations are gathered before they are sent. Default `'50ms'`. */
   interval?: Duration | undefined
   /** When more tags than this wait, everything is purged instead. Default 5000. */
-  maxTags?: number | undefined
+  maxTags?: number | string | undefined
   /** Each purge is sent once more, this long after it was accepted. Default `'2s'`; `false` turns it off. */
   repeatAfter?: Duration | false | undefined
   /** After this many failed rounds in a row, the purges wait for the next invalidation or flush. Default 20. */
-  maxAttempts?: number | undefined
+  maxAttempts?: number | string | undefined
   /** How long `close` may take. Default `'10s'`. */
   closeTimeout?: Duration | undefined
 }

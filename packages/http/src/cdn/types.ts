@@ -24,7 +24,7 @@ export interface CdnRequestOptions {
   /** How long one request may take. Default `'10s'`. */
   timeout?: Duration | undefined
   /** How often a request is tried, in all. Default 4. */
-  maxAttempts?: number | undefined
+  maxAttempts?: number | string | undefined
   /** The longest wait before the second attempt. It doubles for each later one. Default `'500ms'`. */
   backoff?: Duration | undefined
 }
