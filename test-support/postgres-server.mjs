@@ -11,10 +11,10 @@ function account() {
   return { uid, gid }
 }
 
-export async function startPostgres(settings = []) {
+export async function startPostgres(settings = [], { detached = false } = {}) {
   const initdb = findProgram('initdb')
   const server = await startServer(async (port, folder) => {
-    const options = { ...account(), cwd: folder }
+    const options = { ...account(), cwd: folder, detached }
     const data = join(folder, 'data')
     if (options.uid) chownSync(folder, options.uid, options.gid)
     const setup = ['-D', data, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync']

@@ -1,38 +1,7 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { Redis } from 'ioredis'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
-import { launch, startServer } from './process.mjs'
+import { startRedis } from './redis-server.mjs'
 
-/** `config` gives lines for redis.conf. `admin` is a client for the test's own commands. */
-export async function startRedis(config = (_port, _folder) => [], { flags = [], client = {} } = {}) {
-  let file = ''
-  const server = await startServer(async (port, folder) => {
-    if (!file) {
-      file = join(folder, 'redis.conf')
-      const lines = [`port ${port}`, 'bind 127.0.0.1', `dir ${folder}`, ...(await config(port, folder))]
-      writeFileSync(file, [...(flags.includes('--sentinel') ? [] : ['save ""']), ...lines, ''].join('\n'))
-    }
-    return launch('redis-server', [file, ...flags], /Ready to accept connections|Sentinel ID is/)
-  })
-  const admin = new Redis({
-    port: server.port,
-    host: '127.0.0.1',
-    lazyConnect: true,
-    retryStrategy: () => 20,
-    ...client,
-  })
-  admin.on('error', () => {})
-  return {
-    ...server,
-    admin,
-    url: `redis://127.0.0.1:${server.port}`,
-    async stop() {
-      admin.disconnect()
-      await server.stop()
-    },
-  }
-}
+export { startRedis }
 
 /** A Redis for the current test. */
 export async function ownRedis(...args) {
