@@ -1,0 +1,27 @@
+// Runs once before the service starts. It can be run again.
+import { installTriggers } from '@freshet/postgres'
+import pg from 'pg'
+import { setting } from './config.ts'
+
+const pool = new pg.Pool({ connectionString: setting('DATABASE_URL') })
+
+await pool.query(`
+  create table if not exists products (
+    id integer primary key,
+    name text not null,
+    price_cents integer not null check (price_cents >= 0)
+  );
+  insert into products select id, 'Product ' || id, id * 100 from generate_series(1, 100) id on conflict do nothing;
+
+  create schema if not exists stats;
+  create table if not exists stats.views (
+    product_id integer,
+    run uuid,
+    total integer not null,
+    primary key (product_id, run)
+  );
+`)
+
+// A trigger makes its table's writers commit one at a time, so the busy schema stats goes without.
+await installTriggers(pool, { schemas: ['public'] })
+await pool.end()
