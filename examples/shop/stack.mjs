@@ -10,13 +10,13 @@ import { startRedis } from '../../test-support/redis-server.mjs'
  * `start` starts Redis, Postgres and two shops. `stop` stops what has started, the shops first, since they save their
  * views as they go. With `detached`, a terminal's Ctrl-C reaches none of them, which leaves the order to `stop`.
  */
-export function createStack({ detached = false, log = () => {} } = {}) {
+export function createStack({ detached = false, settings = {}, log }) {
   const servers = []
   const programs = []
 
   function run(name, file, env) {
     const child = spawn(process.execPath, [fileURLToPath(new URL(`dist/${file}`, import.meta.url))], {
-      env: { ...process.env, ...env },
+      env: { ...process.env, ...settings, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
       detached,
     })

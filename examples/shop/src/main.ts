@@ -6,7 +6,8 @@ import express from 'express'
 import pg from 'pg'
 import { openCatalog } from './catalog.ts'
 import { setting } from './config.ts'
-import { productRoutes } from './routes.ts'
+import { monitoringRoutes } from './monitoring-routes.ts'
+import { productRoutes } from './product-routes.ts'
 import { serve } from './server.ts'
 import { startViewCounter } from './view-counter.ts'
 import { openViewTotals } from './view-totals.ts'
@@ -19,11 +20,12 @@ const cache = createCache({
   bus: redisBus(redisUrl),
   namespace: 'shop',
   ttl: '5m',
+  storeTimeout: setting('STORE_TIMEOUT', '250ms'),
 })
 cache.on('error', (error) => console.error(`${error.code}: ${error.message}`))
 
 // The timeout is below write-behind's `claimTtl`, so that no save outlives its claim.
-const pool = new pg.Pool({ connectionString: setting('DATABASE_URL'), statement_timeout: 10_000 })
+const pool = new pg.Pool({ connectionString: setting('DATABASE_URL'), statement_timeout: 4000 })
 pool.on('error', (error) => console.error(`Lost an idle connection to Postgres: ${error.message}`))
 const db = cachedPool(pool, { cache, listen: true })
 
@@ -35,7 +37,7 @@ const popular = await totals.mostViewed(PRODUCTS_TO_WARM)
 const warmed = await catalog.details.warm(popular.map((id) => [id]))
 console.log(`Warmed ${warmed.loaded + warmed.cached} of ${popular.length} products`)
 
-const app = express().use(productRoutes(cache, catalog, counter, totals))
+const app = express().use(monitoringRoutes(cache), productRoutes(cache, catalog, counter, totals))
 const server = await serve(app, setting('HOST', '127.0.0.1'), Number(setting('PORT', '3000')))
 const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
 console.log(`Listening on ${server.url}`)

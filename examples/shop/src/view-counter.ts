@@ -11,7 +11,8 @@ export type ViewCounter = ReturnType<typeof startViewCounter>
  * other's counts. Each run therefore writes totals of its own, and Postgres sums them.
  */
 export function startViewCounter(cache: Cache, queue: Queue, { source }: ViewTotals) {
-  const repository = cache.repository('views', { source, strategy: writeBehind({ queue }) })
+  // A claim that is lost in an outage lapses within the 10 s for which `cache.close()` waits.
+  const repository = cache.repository('views', { source, strategy: writeBehind({ queue, claimTtl: '5s' }) })
   const run = randomUUID()
   const totals = new Map<number, number>()
   const queued = new Map<number, number>()
