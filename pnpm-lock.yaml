@@ -179,6 +179,9 @@ importers:
       '@freshet/redis':
         specifier: workspace:*
         version: link:../../packages/redis
+      '@freshet/telemetry':
+        specifier: workspace:*
+        version: link:../../packages/telemetry
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -188,6 +191,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
     devDependencies:
       '@types/express':
         specifier: ^5.0.0

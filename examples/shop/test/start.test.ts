@@ -1,8 +1,8 @@
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
-import { spawn } from 'node:child_process'
 
 const start = fileURLToPath(new URL('../start.mjs', import.meta.url))
 
