@@ -123,6 +123,30 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  examples/memcached:
+    dependencies:
+      '@freshet/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@freshet/memcached':
+        specifier: workspace:*
+        version: link:../../packages/memcached
+
+  examples/mongoose:
+    dependencies:
+      '@freshet/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@freshet/memory':
+        specifier: workspace:*
+        version: link:../../packages/memory
+      '@freshet/mongoose':
+        specifier: workspace:*
+        version: link:../../packages/mongoose
+      mongoose:
+        specifier: ^9.13.6
+        version: 9.13.6
+
   examples/quickstart:
     dependencies:
       '@electric-sql/pglite':
@@ -140,6 +164,46 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+
+  examples/shop:
+    dependencies:
+      '@freshet/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@freshet/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@freshet/memory':
+        specifier: workspace:*
+        version: link:../../packages/memory
+      '@freshet/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
+      '@freshet/redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+      '@freshet/telemetry':
+        specifier: workspace:*
+        version: link:../../packages/telemetry
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/core:
     devDependencies:
