@@ -5,11 +5,11 @@ export const WRITTEN_AT = Date.UTC(2025, 0, 1)
 
 export const SECRETS = { values: '01'.repeat(32), names: '02'.repeat(32) }
 
-export class User {
+class User {
   name = 'Ada'
 }
 
-export class Money {
+class Money {
   #cents
   constructor(cents) {
     this.#cents = cents
