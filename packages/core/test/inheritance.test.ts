@@ -1,7 +1,8 @@
 import { memoryStore } from '@freshet/memory'
+import { withFailures } from '@freshet/testkit'
 import { describe, expect, test, vi } from 'vitest'
 import { setups, sharedMemory, testCache, testClock } from '#support/caches'
-import { heldLoader, times } from '#support/gates'
+import { gate, heldLoader, times } from '#support/gates'
 import { sharedRedis } from '#support/redis'
 
 const inherits = { inheritTags: true }
@@ -63,4 +64,32 @@ test('what is made of a stale value, or of too many tags, is returned and not st
   expect(await cache.getOrSet('stale', () => cache.getOrSet('inner', heldLoader().load), inherits)).toBe('old')
   expect(await cache.getOrSet('many', many, inherits)).toHaveLength(1001)
   expect(await cache.getMany(['stale', 'many'])).toEqual([undefined, undefined])
+})
+
+test('a caller that joins a load with a stale input is not stored either', async () => {
+  const clock = testClock()
+  const cache = testCache({ clock, inheritTags: true })
+  await cache.set('row', 'old', { ttl: 1000, staleIfError: '1h' })
+  clock.advance(1000)
+  const pause = gate()
+  const part = cache.wrap('part', () =>
+    pause.promise.then(() => cache.getOrSet('row', () => Promise.reject(new Error('down')))),
+  )
+  const pages = ['first', 'joiner'].map((key) => cache.getOrSet(key, () => part()))
+  await new Promise(setImmediate)
+  pause.open()
+  expect(await Promise.all(pages)).toEqual(['old', 'old'])
+  expect(await cache.getMany(['first', 'joiner'])).toEqual([undefined, undefined])
+})
+
+test('what is made of lagging memory, because one read of the store failed, is not stored', async () => {
+  const store = sharedMemory()
+  const flaky = withFailures(store, ({ keys }) => isFlaky && keys.some((key) => key.endsWith(':k:row')))
+  let isFlaky = false
+  const [reader, writer] = [testCache({ stores: [memoryStore(), flaky], maxLag: '1h' }), testCache({ stores: [store] })]
+  await reader.getOrSet('row', () => 'old', { tags: ['rows'] })
+  await writer.invalidateTags('rows')
+  isFlaky = true
+  expect(await reader.getOrSet('page', () => reader.getOrSet('row', () => 'new'), inherits)).toBe('old')
+  expect(await writer.get('page')).toBeUndefined()
 })

@@ -3,8 +3,8 @@ import type { mongo } from 'mongoose'
 import type { Namespace } from './driver/types.ts'
 import { SCHEMA } from './tags.ts'
 
-/** `'collated'` is a plain collection in which different strings can be the same id. */
-export type Kind = 'plain' | 'collated' | 'uncacheable'
+/** `'collated'` is a plain collection in which different strings can be the same id. `'unknown'` passes. */
+export type Kind = 'plain' | 'collated' | 'uncacheable' | 'unknown'
 
 const MAX_COLLECTIONS = 10_000
 
@@ -22,7 +22,7 @@ export class Collections {
 
   /** With `isExact`, the stores are asked whether any process has changed a collection, however lately they were. */
   async kindsOf(namespaces: readonly Namespace[], isExact: boolean): Promise<Kind[]> {
-    if ((isExact || this.#kinds.isCheckDue) && !(await this.#kinds.check(SCHEMA))) return ['uncacheable']
+    if ((isExact || this.#kinds.isCheckDue) && !(await this.#kinds.check(SCHEMA))) return ['unknown']
     const known = this.#kinds.current
     if (known.size >= MAX_COLLECTIONS) known.clear()
     return Promise.all(
@@ -35,8 +35,9 @@ export class Collections {
               failure('SOURCE_FAILED', `${name} is not cached, as it could not be inspected`, cause),
             )
             // A lack of permission lasts, and an outage does not.
-            if (cause?.codeName !== 'Unauthorized') known.delete(name)
-            return 'uncacheable'
+            if (cause?.codeName === 'Unauthorized') return 'uncacheable'
+            known.delete(name)
+            return 'unknown'
           })
         known.set(name, kind)
         return kind

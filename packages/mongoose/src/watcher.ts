@@ -2,7 +2,7 @@ import type { Scope } from '@freshet/core'
 import { badArgument, checkOptionNames, failure, integrationOf, withDeadline } from '@freshet/core/adapter'
 import type { Connection, mongo } from 'mongoose'
 import { type Binding, bind, type Damage, EVERYTHING, type Watch } from './binding.ts'
-import { idsIn, tagsOfWrite } from './tags.ts'
+import { ALL, idsIn, tagsOfWrite } from './tags.ts'
 
 /** A running `watchChanges`. */
 export interface ChangeWatcher {
@@ -113,6 +113,9 @@ class Watcher implements Watch {
       await this.#follow(stream, binding).catch((cause) => {
         if (this.#isFailing || this.#isPaused) return
         this.#isFailing = true
+        this.#heardUntil = 0
+        // What was made of the results stops being fresh, but can stand in on errors.
+        this.#cache.expireTags(ALL).catch(() => {})
         binding.integration.report(failure('SOURCE_FAILED', 'The change stream is down, so reads go to MongoDB', cause))
       })
       this.#heardUntil = 0

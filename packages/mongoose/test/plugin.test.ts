@@ -432,6 +432,19 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
       expect(await isCached(() => Product.find().cache())).toBe(true)
     })
 
+    test('what is made of a query is neither served nor stored while it is down', async () => {
+      const { outsider, price, cache, mongoose } = await watched()
+      const page = cache.wrap('page', () => price(1), { inheritTags: true })
+      await eventually(async () => expect([await page(), (await page.inspect()).servedBy]).toEqual([31, 'memory']))
+      const down = nextEvent(cache, 'error', ({ code }) => code === 'SOURCE_FAILED')
+      spyOn(mongoose.mongo.ChangeStream.prototype, 'tryNext').mockRejectedValue(new Error('down'))
+      await down
+      for (const changed of [32, 33]) {
+        await outsider.Product.updateOne({ _id: id(1) }, { price: changed })
+        expect(await page()).toBe(changed)
+      }
+    })
+
     test('goes on when the connection is opened again', async () => {
       const { outsider, price, connection, dbName, cache } = await watched()
       await price(1)

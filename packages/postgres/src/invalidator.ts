@@ -20,6 +20,11 @@ export class Invalidator {
     this.#planner = planner
   }
 
+  /** For when changes may go unreported: what was made of the results stops being fresh, but can stand in on errors. */
+  async distrust(tags: Tags): Promise<void> {
+    await this.#cache.expireTags(tags.data).catch(() => {})
+  }
+
   async invalidate(tags: Tags, damage: Damage): Promise<void> {
     try {
       if (damage === 'schema') {

@@ -94,6 +94,26 @@ describe('with listen', () => {
     },
   )
 
+  test('what is made of a query is neither served nor stored while the listener is down', async () => {
+    let relay
+    const { db, cache, database, warm } = await listening(async (config) => {
+      relay = await startRelay(config.port)
+      return { listen: { ...config, port: relay.port } }
+    })
+    const page = cache.wrap('page', async () => (await db.query('select n from lonely')).rows[0].n, {
+      inheritTags: true,
+    })
+    await warm('select n from lonely')
+    await eventually(async () => expect([await page(), (await page.inspect()).servedBy][1]).toBe('memory'))
+    const down = nextEvent(cache, 'error', ({ code }) => code === 'SOURCE_FAILED')
+    relay.cut()
+    await down
+    for (const n of [5, 6]) {
+      psql(database, `update lonely set n = ${n}`)
+      expect(await page()).toBe(n)
+    }
+  })
+
   test('at start nothing older is trusted, and end closes its connection', async () => {
     const { db, database, cache, warm } = await listening()
     await warm(LONELY)

@@ -94,9 +94,9 @@ export class Engine {
     const { unconfirmed } = courier
     const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)
     if (unconfirmed > 0)
-      monitor.warn(`The cache closed with ${unconfirmed} unconfirmed invalidations, which are now lost.`)
+      monitor.warn(`The cache closed with unconfirmed invalidations (${unconfirmed}), which are now lost.`)
     if (unsaved > 0)
-      monitor.warn(`The cache closed with ${unsaved} writes in its queues. Only a durable queue keeps them.`)
+      monitor.warn('The cache closed with writes in its queues, or could not tell. Only a durable queue keeps them.')
     return { unconfirmed, unsaved }
   }
 }

@@ -68,9 +68,14 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       return heir !== undefined
     },
 
+    bypassed: (tags) => heirOf(stack)?.inherit(space.storedTags(tags), true),
+
     async sharedToken(tag, ttl) {
       const tags = space.storedTags([tag])
       const note = new SharedNote<string>(engine, { ...stack.root.noteOf('token', tags.join()), tags })
+      // With the authority down, this takes memory's word where an offer inside an inheriting load would not.
+      const known = await note.read()
+      if (known !== undefined) return known
       const offered = crypto.randomUUID()
       const token = await note.offer(offered, ttl)
       return token === offered ? note.read() : token

@@ -25,6 +25,11 @@ export interface Integration {
   collectTags<Result>(work: () => Result): { result: Result; tags: ReadonlySet<string> }
   /** Adds to the tags that are being collected. False if none are. */
   addTags(tags: readonly string[], areStored?: boolean): boolean
+  /**
+   * Call it for a read that is cached as a rule, but goes to the source this time. The work that it is part of gets the
+   * tags, and is not stored: nothing would invalidate it.
+   */
+  bypassed(tags: readonly string[]): void
   /** The time on the cache's clock. */
   now(): number
   /**

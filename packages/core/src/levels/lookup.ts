@@ -49,7 +49,7 @@ async function lookupFromMemory(
 ): Promise<Found> {
   const { locals } = stack
   // Memory may lag for a moment. An entry that is made of its value would stay wrong for all its life.
-  const mustNotLag = stack.authority !== undefined && heirOf(stack) !== undefined
+  const heir = stack.authority && heirOf(stack)
   let fallback: Found['hit']
   for (const level of locals.levels) {
     const copy = level.find(address.id)
@@ -57,7 +57,7 @@ async function lookupFromMemory(
     if (!copy || !entry || !level.trust.vouchesFor(copy.vouched, began.time)) continue
     if (schema && entry.passed !== schema && !(await passes(stack, entry, schema))) continue
     const hit = { entry, level: level.counter }
-    if (began.time < entry.lifetime.refreshAt && !mustNotLag) {
+    if (began.time < entry.lifetime.refreshAt && !heir) {
       const above = locals.levels.slice(0, locals.levels.indexOf(level))
       if (above.length > 0 && stack.admits(address)) {
         for (const upper of above)
@@ -67,7 +67,9 @@ async function lookupFromMemory(
     }
     fallback = hit
   }
-  return await lookupShared(stack, address, schema, admitted ?? stack.admits(address), began, fallback)
+  const found = await lookupShared(stack, address, schema, admitted ?? stack.admits(address), began, fallback)
+  if (fallback && found.hit === fallback && !address.isNote) heir?.inherit([], true)
+  return found
 }
 
 export async function lookupShared(

@@ -71,8 +71,8 @@ export class Fetch {
     }
   }
 
-  #answer(read: Read, value: CachedValue, tags: readonly string[], isStale = false): void {
-    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(tags, isStale)
+  #answer(read: Read, value: CachedValue, tags: readonly string[], isUnsound = false): void {
+    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(tags, isUnsound)
     this.#close(read)?.resolve(value)
   }
 
@@ -163,7 +163,7 @@ export class Fetch {
     if (!load || outcome.kind === 'retry') return
     if (outcome.kind === 'loaded') {
       if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable))
-        this.#answer(read, outcome.value, load.draft.tags)
+        this.#answer(read, outcome.value, load.draft.tags, load.draft.isUnsound)
       return
     }
     if (!read.found.hit) return this.#fail(read, outcome.error)

@@ -157,8 +157,8 @@ export class Loads {
     const result = await heir.run(call)
     for (const draft of drafts) {
       draft.tags = [...new Set([...draft.tags, ...heir.tags])]
-      // What was made of a stale value must not pass for fresh.
-      draft.skipped ||= heir.hasStaleInput || draft.tags.length > MAX_TAGS
+      draft.isUnsound = heir.isUnsound
+      draft.skipped ||= heir.isUnsound || draft.tags.length > MAX_TAGS
     }
     return result
   }

@@ -5,8 +5,8 @@ import { badOption } from '../options/checks.ts'
 export class Heir {
   /** In their stored form. */
   readonly tags = new Set<string>()
-  /** One of the reads was answered with a stale value. */
-  hasStaleInput = false
+  /** One of the reads gave a stale value, or one that no tag vouches for. What is made of it must not be stored. */
+  isUnsound = false
   readonly cache: object
   readonly parent: Heir | undefined
 
@@ -16,11 +16,11 @@ export class Heir {
   }
 
   /** Passes them on to all the work of the same cache that this is part of. */
-  inherit(tags: readonly string[], isStale = false): void {
+  inherit(tags: readonly string[], isUnsound = false): void {
     for (let heir: Heir | undefined = this; heir; heir = heir.parent) {
       if (heir.cache !== this.cache) continue
       for (const tag of tags) heir.tags.add(tag)
-      heir.hasStaleInput ||= isStale
+      heir.isUnsound ||= isUnsound
     }
   }
 

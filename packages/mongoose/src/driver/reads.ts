@@ -65,7 +65,7 @@ async function answer(driver: Driver, read: Read): Promise<unknown> {
   const { request, options, own, others, ids } = description
   const namespaces = [own, ...others]
   const kinds = await binding.collections.kindsOf(namespaces, false)
-  if (kinds.includes('uncacheable') || namespaces.some(({ db }) => binding.isBlindTo(db))) return read.run()
+  if (kinds.includes('uncacheable')) return read.run()
 
   const tags = [
     ALL,
@@ -73,6 +73,10 @@ async function answer(driver: Driver, read: Read): Promise<unknown> {
     ...others.flatMap((other) => tagsOfRead(other)),
     ...ownTags,
   ]
+  if (kinds.includes('unknown') || namespaces.some(({ db }) => binding.isBlindTo(db))) {
+    binding.integration.bypassed(tags)
+    return read.run()
+  }
   const hash = createHash('sha256')
     .update(JSON.stringify([binding.identity, ttl, tags]))
     .update(request)
@@ -95,6 +99,7 @@ async function answer(driver: Driver, read: Read): Promise<unknown> {
     return await (running ?? BSON.deserialize(Buffer.from(stored, 'base64'), options).result)
   } catch {
     // Another caller's failure may be its own, and the cache's must not fail a query.
+    binding.integration.bypassed(tags)
     return running ?? read.run()
   }
 }

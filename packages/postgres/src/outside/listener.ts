@@ -98,7 +98,9 @@ export class Listener {
       if (gaps === this.#gaps) this.#heardUntil = sentAt
       this.#isFailing = false
     } catch (cause) {
+      this.#heardUntil = 0
       if (!this.#isFailing && !this.#closed) {
+        if (this.#tags) void this.#invalidator.distrust(this.#tags)
         this.#integration.report(failure('SOURCE_FAILED', 'The listener is down, so reads go to Postgres', cause))
       }
       this.#isFailing = true

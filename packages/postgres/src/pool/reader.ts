@@ -55,15 +55,20 @@ export class Reader {
     session: Session,
     run: (config: Config) => Promise<unknown>,
   ): Promise<unknown> {
-    const { cache, planner, ttl } = this.#parts
+    const { cache, integration, planner, ttl } = this.#parts
     const context = session.context as Context
     const parameters = tryParametersOf(config)
+    if (!parameters) return undefined
     let own: Promise<unknown> | undefined
+    let knownTags: readonly string[] = [context.tags.data]
 
-    for (let attempt = 0; parameters && attempt < 2; attempt++) {
+    for (let attempt = 0; attempt < 2; attempt++) {
       const plan = await this.#plan(query, session).catch(() => undefined)
-      if (!plan || this.#refusalOf(plan, context)) return undefined
+      if (!plan) break
+      if (this.#lastingRefusalOf(plan)) return undefined
       const { key, tags } = this.#entryOf(plan, parameters.key, config)
+      knownTags = tags
+      if (this.#refusalOf(plan, context)) break
       let isOver = false
       async function load() {
         // The marks have been captured, so DDL from here on defeats the fill, and DDL before shows now.
@@ -77,12 +82,14 @@ export class Reader {
       const raw = await (timeout ? withDeadline(get, timeout, () => TIMED_OUT) : get()).catch(async (error) => {
         isOver = true
         // Another caller's failure may be its connection's, and the cache's own must not fail a query.
-        if (own) return toRaw((await own) as Parameters<typeof toRaw>[0])
+        if (own) return toRaw((await own.finally(() => integration.bypassed(tags))) as Parameters<typeof toRaw>[0])
         if (error === TIMED_OUT) throw new Error(TIMED_OUT.message)
         return error === OUTDATED ? OUTDATED : undefined
       })
-      if (!(raw instanceof Error)) return raw && build(raw, config, context)
+      if (raw === undefined) break
+      if (!(raw instanceof Error)) return build(raw, config, context)
     }
+    integration.bypassed(knownTags)
     return undefined
   }
 
@@ -107,11 +114,12 @@ export class Reader {
     return planner.plan(query, context, session.client)
   }
 
-  #refusalOf({ refusal, unwatched }: Plan, { tags }: Context): string | undefined {
-    const { listener } = this.#parts
-    if (refusal || !listener) return refusal
-    if (unwatched) return `${unwatched} has no trigger to report its changes`
-    return listener.doubtAbout(tags)
+  #lastingRefusalOf({ refusal, unwatched }: Plan): string | undefined {
+    return refusal ?? (this.#parts.listener && unwatched && `${unwatched} has no trigger to report its changes`)
+  }
+
+  #refusalOf(plan: Plan, { tags }: Context): string | undefined {
+    return this.#lastingRefusalOf(plan) ?? this.#parts.listener?.doubtAbout(tags)
   }
 
   /** A call with its own tags or TTL has its own entry, or another call's could outlast them. */
