@@ -90,7 +90,7 @@ test('close reports what is left', async () => {
   await cache.delete(['a', 'b'])
   expect([await cache.close(), warnings]).toEqual([
     { unconfirmed: 2, unsaved: 0 },
-    [{ message: expect.stringContaining('2 unconfirmed') }],
+    [{ message: expect.stringContaining('unconfirmed invalidations (2)') }],
   ])
 })
 
