@@ -21,13 +21,6 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
     return { value: entry.value.take('none'), staleFor, use }
   }
 
-  function findInMemory(key: string): Finding | undefined {
-    const memory = locals.levels[0]
-    if (!memory || engine.closing.isStopped || heirOf(stack)) return undefined
-    const copy = memory.peek(space, key, settings.clock.now())
-    return copy && finding(key, copy.entry, memory.counter)
-  }
-
   return {
     peek(key, tags) {
       if (engine.closing.isStopped) return Promise.resolve(undefined)
@@ -35,12 +28,11 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       return reader.serveAtOnce(copy, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
     },
 
-    findInMemory,
-
     async find(key, tags) {
       engine.checkOpen()
-      const held = findInMemory(key)
-      if (held) return held
+      const [memory] = locals.levels
+      const copy = heirOf(stack) ? undefined : memory?.peek(space, key, settings.clock.now())
+      if (memory && copy) return finding(key, copy.entry, memory.counter)
       const { hit } = await lookup(stack, space.addressOf(key, tags))
       return hit && finding(key, hit.entry, hit.level)
     },

@@ -17,8 +17,6 @@ export interface Integration {
   peek(key: string, tags: readonly string[]): Promise<unknown>
   /** The valid entry, even if it is stale. */
   find(key: string, tags: readonly string[]): Promise<Finding | undefined>
-  /** The same, if the fastest level can give it without waiting. */
-  findInMemory(key: string): Finding | undefined
   /** `getOrSet` that loads even if the entry is fresh. */
   reload(key: string, loader: (load: LoadContext) => unknown, options: EntryOptions): Promise<unknown>
   /** Runs the work. `tags` grows by those of the cached reads that it makes, in their stored form. */

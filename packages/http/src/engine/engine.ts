@@ -50,8 +50,7 @@ export class Engine<Request> {
       !directives.has('no-store') &&
       FOR_THE_HANDLER.every((name) => exchange.field(name) === undefined)
     // A cache that is closed, or refuses the key, is only a slow cache.
-    const lookup =
-      isOurs && (this.#atHand(exchange, identity) ?? (await this.#lookUp(exchange, identity).catch(() => {})))
+    const lookup = isOurs && (await this.#lookUp(exchange, identity).catch(() => {}))
     if (!lookup) return this.#pass(exchange, identity, answers, 'bypass')
 
     const { key, found } = lookup
@@ -79,12 +78,6 @@ export class Engine<Request> {
 
   report(code: 'LOAD_FAILED' | 'STORE_FAILED', message: string, cause: unknown): void {
     this.#integration.report(failure(code, message, cause))
-  }
-
-  /** Answering in the request's own turn spares it the promises, which async tracking makes dear. */
-  #atHand(exchange: Exchange, { key }: Identity) {
-    const found = this.#integration.findInMemory(key)
-    return found && isVariantFor(found.value as Stored, exchange) ? { key, found } : undefined
   }
 
   /** The URL's key holds the first variant, whose `Vary` says how the keys of the others are made. */
