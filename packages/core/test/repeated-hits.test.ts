@@ -1,4 +1,5 @@
 // A memory hit remembers what it can from the hit before it. Each test reads often enough for that, then changes something.
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { memoryStore } from '@freshet/memory'
 import { describe, expect, test } from 'vitest'
 import { sharedMemory, testCache, testClock } from '#support/caches'
@@ -74,8 +75,10 @@ test('a value that was read often is still there for a level that is promoted in
   expect(second.stats().levels[0].hits).toBe(1)
 })
 
-test("no hit gets another's promise, which would keep that one's async context alive", async () => {
-  const cache = testCache({ isolation: 'none' })
+test("no hit keeps an earlier caller's async context alive", async () => {
+  const [cache, storage, request] = [testCache({ isolation: 'none' }), new AsyncLocalStorage(), {}]
   await cache.set('key', {})
-  expect(new Set([cache.get('key'), cache.get('key'), cache.get('key')]).size).toBe(3)
+  await storage.run(request, () => cache.get('key'))
+  const later = cache.get('key')
+  expect(Object.getOwnPropertySymbols(later).map((symbol) => later[symbol])).not.toContain(request)
 })

@@ -57,7 +57,7 @@ export class Reader {
     if (heir && stack.authority) return undefined
     heir?.inherit(copy.entry.tags)
     monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
-    return Promise.resolve(copy.take(settings.isolation))
+    return copy.answer(settings.isolation)
   }
 
   /** `getOrLoadEach` for one address. A hit, and a miss that nobody else is loading, need none of its bookkeeping. */

@@ -11,10 +11,18 @@ const OVERHEAD_BYTES = 200
 
 /** An entry as a memory level keeps it. */
 export class Copy implements LocalItem {
-  entry: Entry
+  // Most of a hit is the wait for objects to come from RAM. With these first five it reaches no further than the copy.
   readonly ledger: Ledger
   /** Is it kept under the user's own key, and not under its id? */
   readonly isBare: boolean
+  /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
+  #currentUntilSecond: number
+  /** The ledger's last change when the watches were found unchanged. */
+  #checkedAt: number
+  /** The one promise for all who share the value. `null` where there cannot be one. */
+  #sharedAnswer: Promise<unknown> | null | undefined
+
+  entry: Entry
   /** When it was last known to be valid. */
   readonly vouched: Moment
   readonly size: number
@@ -23,13 +31,6 @@ export class Copy implements LocalItem {
   readonly #dropAt: number
   readonly #createdAt: number
   readonly #watches: readonly Watch[]
-
-  // Most of a hit is the wait for objects to come from RAM. With these three it reaches no further than the copy.
-  /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
-  #currentUntilSecond: number
-  /** The ledger's last change when the watches were found unchanged. */
-  #checkedAt: number
-  #shared: unknown
 
   constructor(address: Address, entry: Entry, ledger: Ledger, isBare: boolean, vouched: Moment, maxAge: number) {
     const marks = address.space.marksFor(entry.tags)
@@ -53,10 +54,8 @@ export class Copy implements LocalItem {
   }
 
   /** The value for one caller. */
-  take(isolation: Isolation): unknown {
-    if (isolation !== 'none') return this.entry.value.take(isolation)
-    this.#shared ??= this.entry.value.take(isolation)
-    return this.#shared
+  answer(isolation: Isolation): Promise<unknown> {
+    return (isolation === 'none' && this.#sharedAnswer) || this.#newAnswer(isolation)
   }
 
   /** The entry after the soft purges of its tags, or `undefined` if it is invalid or too old. */
@@ -82,6 +81,15 @@ export class Copy implements LocalItem {
   release(): void {
     this.ledger.unwatch(this.#watches)
     this.onRelease?.()
+  }
+
+  #newAnswer(isolation: Isolation): Promise<unknown> {
+    const answer = Promise.resolve(this.entry.value.take(isolation))
+    if (isolation === 'none' && this.#sharedAnswer === undefined) {
+      // Before Node 24, async tracking hangs the caller's context on a promise. The copy must not keep that alive.
+      this.#sharedAnswer = Object.getOwnPropertySymbols(answer).length === 0 ? answer : null
+    }
+    return answer
   }
 
   #check(now: number): boolean {
