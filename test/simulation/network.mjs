@@ -42,7 +42,7 @@ export function sharedStore(world, network, isSharded) {
   return {
     seenBy: (process) =>
       intercept(store, (call, proceed) => {
-        if (call.method === 'swap') for (const key of call.keys) keys.add(key)
+        if (call.operation === 'swap') for (const key of call.keys) keys.add(key)
         return network.carry(process, proceed)
       }),
     evict: () => store.delete(world.some([...keys], 0.2)),

@@ -45,7 +45,7 @@ await signalled
 
 // Each step needs those after it: requests count views, views go to the cache's queue, and that is saved to Postgres.
 await server.close()
-await counter.stop()
+await counter.stop().catch((error) => console.error(`Views were lost: ${error.message}`))
 const { unconfirmed, unsaved } = await cache.close()
 await db.end()
 console.log(`Stopped, with ${unconfirmed} invalidations unconfirmed and ${unsaved} writes unsaved`)

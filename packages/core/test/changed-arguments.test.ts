@@ -1,3 +1,4 @@
+import { readThrough, writeThrough } from '@freshet/core'
 import { describe, expect, test } from 'vitest'
 import { sharedMemory, testCache, testClock } from '#support/caches'
 import { collect, gate, nextEvent } from '#support/gates'
@@ -8,6 +9,7 @@ describe.each([
 ])('on %s', (_name, options) => {
   const readers = [
     ['wrap', (cache, load) => cache.wrap('list', load)],
+    ['readThrough', (cache, load) => cache.repository('pages', { source: { load }, strategy: readThrough() }).get],
     ['get', (cache, load) => cache.repository('pages', { source: { load } }).get],
     [
       'getMany',
@@ -57,4 +59,29 @@ test('a function that changes its own argument is still cached', async () => {
   const list = cache.wrap('list', (query) => Object.assign(query, { limit: 10 }))
   await list({ page: 1 })
   expect([await list({ page: 1 }), cache.stats().loads]).toEqual([{ page: 1, limit: 10 }, 1])
+})
+
+test('nor are those that were changed, and changed back during the load', async () => {
+  const list = testCache().wrap('list', (query) => Object.assign(query, { read: query.page, page: 1 }).read, {
+    key: ({ page }) => page,
+  })
+  const query = { page: 1 }
+  await Promise.all([list(query), query.page++])
+  expect(await list({ page: 1 })).toBe(1)
+})
+
+test('a write goes to the id as it was at the call', async () => {
+  const saved = []
+  const source = { load() {}, save: ({ n }) => void saved.push(n), remove: ({ n }) => saved.push(n) }
+  const rows = testCache({ stores: [sharedMemory()] }).repository('rows', { source, strategy: writeThrough() })
+  const id = { n: 1 }
+  await Promise.all([rows.set(id, 'value'), id.n++])
+  await Promise.all([rows.delete(id), id.n++])
+  expect(saved).toEqual([1, 2])
+})
+
+test('hot keys are listed as they were at the call', async () => {
+  const list = testCache().wrap('list', ({ page }) => page, { trackHotKeys: 10 })
+  for (const query = { page: 1 }; query.page < 3; query.page++) await list(query)
+  expect(await list.hotKeys()).toEqual([[{ page: 1 }], [{ page: 2 }]])
 })

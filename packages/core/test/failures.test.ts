@@ -117,7 +117,7 @@ test('a caller that joins while the fill is on its way does not miss a late tag'
   const store = sharedMemory()
   const network = gate()
   let isFilling = false
-  const isFill = ({ method, keys }) => isFilling && method === 'swap' && keys.includes('freshet:default:k:a')
+  const isFill = ({ operation, keys }) => isFilling && operation === 'swap' && keys.includes('freshet:default:k:a')
   const cache = cacheOn(withDelay(store, (call) => (isFill(call) ? network.promise : 0)))
   void cache.getOrSet('a', ({ addTags }) => {
     addTags('late')
@@ -145,7 +145,7 @@ test('a set that timed out cannot land after a later delete', async () => {
     const other = cacheOn(store)
     await other.set('other', 1)
     const network = gate()
-    const cache = cacheOn(withDelay(store, ({ method }) => (method === held ? network.promise : 0)))
+    const cache = cacheOn(withDelay(store, ({ operation }) => (operation === held ? network.promise : 0)))
     await within(600, cache.set('a', 'old'))
     await other.delete('a')
     network.open()

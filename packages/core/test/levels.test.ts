@@ -12,9 +12,9 @@ const hitsOf = (cache) => cache.stats().levels.map(({ hits }) => hits)
 /** A store whose replies to reads can be held back after the store has made them. */
 function withHeldReplies(store) {
   let held
-  const holding = intercept(store, async ({ method }, proceed) => {
+  const holding = intercept(store, async ({ operation }, proceed) => {
     const [result, reply] = [await proceed(), held]
-    if (method === 'read') await reply?.promise
+    if (operation === 'read') await reply?.promise
     return result
   })
   return Object.assign(holding, {

@@ -11,9 +11,9 @@ async function outage() {
   const [store, bus] = [sharedMemory(), memoryBus()]
   const deleted = []
   let isDown = true
-  const flaky = withFailures(store, ({ method, keys }) => {
-    if (method === 'delete' && !isDown) deleted.push(...keys)
-    return isDown && method !== 'read'
+  const flaky = withFailures(store, ({ operation, keys }) => {
+    if (operation === 'delete' && !isDown) deleted.push(...keys)
+    return isDown && operation !== 'read'
   })
   const cache = testCache({ stores: [flaky], bus, breaker: { failures: 1000 } })
   const other = testCache({ stores: [memoryStore(), store], bus })
@@ -99,8 +99,8 @@ describe('with one of two servers dead', () => {
     const deleted = []
     const shardOf = (key) => (isDead(key) ? 'dead' : 'alive')
     const store = { ...sharedMemory(), shardOf }
-    const failing = withFailures(store, ({ method, keys }) => {
-      if (method === 'delete') deleted.push(...keys)
+    const failing = withFailures(store, ({ operation, keys }) => {
+      if (operation === 'delete') deleted.push(...keys)
       return isDead(keys[0])
     })
     return { cache: testCache({ stores: [failing] }), deleted }

@@ -246,3 +246,14 @@ test.each([
 ])('refuses a wrong %s (%#)', async (input, call) => {
   await expect((async () => call(testCache()))()).rejects.toMatchObject({ name: 'InputError', input })
 })
+
+test('invalidate takes an array as a list of ids, and as a composite id', async () => {
+  const rows = testCache().repository('rows', { source: { load: String } })
+  const ids = [1, 2, [1, 2], 3]
+  const held = () => Promise.all(ids.map(async (id) => (await rows.inspect(id)).servedBy !== undefined))
+  await rows.getMany(ids)
+  await rows.invalidate([1, 2])
+  expect(await held()).toEqual([false, false, false, true])
+  await rows.invalidate(Array.from({ length: 10_000 }, (_, id) => id))
+  expect(await held()).not.toContain(true)
+})

@@ -4,6 +4,8 @@ import { Engine } from './engine/engine.ts'
 import type { HttpCacheOptions } from './engine/options.ts'
 import { respond } from './node/respond.ts'
 
+export type { HttpCacheOptions }
+
 /** Middleware for Express 4 and 5, and for plain `node:http`, where `next` is your handler. */
 export function cacheMiddleware<Request extends IncomingMessage = IncomingMessage>(
   cache: Scope,

@@ -5,6 +5,8 @@ import { Engine } from './engine/engine.ts'
 import type { HttpCacheOptions } from './engine/options.ts'
 import { respond } from './node/respond.ts'
 
+export type { HttpCacheOptions }
+
 /** Only what the hook uses, so that it fits every route and kind of server. */
 type Hook = (
   request: { readonly raw: object },

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Duration, Scope } from '@freshet/core'
 import { badOption, checkNames, checkOptionNames, parseDuration } from '@freshet/core/adapter'
 
@@ -10,6 +11,8 @@ export interface QueryCacheOptions {
 
 export interface Choice extends QueryCacheOptions {
   readonly cache: Scope
+  /** Runs work in the async context of the query's caller, where that may have been lost. */
+  readonly inContext?: <Result>(work: () => Result) => Result
 }
 
 /** The option that carries a choice through Mongoose to the driver. */
@@ -30,4 +33,11 @@ export function carrierOf(defaults: Choice, options: unknown): Carrier {
     tags: [...(defaults.tags ?? []), ...checkNames('tags', tags, badOption)],
   }
   return () => choice
+}
+
+/** Mongoose 8 runs a query that waited for the connection in the context of the connecting. Its page would get no tags. */
+export function withContext(carrier: Carrier): Carrier {
+  const choice = carrier()
+  const bound = choice && { ...choice, inContext: AsyncLocalStorage.snapshot() }
+  return () => bound
 }

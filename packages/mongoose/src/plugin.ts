@@ -2,7 +2,7 @@ import type { Duration, Scope } from '@freshet/core'
 import { badOption, checkOptionNames, integrationOf } from '@freshet/core/adapter'
 import type { Connection, Mongoose, Schema } from 'mongoose'
 import { bind } from './binding.ts'
-import { type Carrier, CHOICE, type Choice, carrierOf, type QueryCacheOptions } from './choice.ts'
+import { type Carrier, CHOICE, type Choice, carrierOf, type QueryCacheOptions, withContext } from './choice.ts'
 import { interceptReads } from './driver/reads.ts'
 import { wrapMethod } from './driver/types.ts'
 import { interceptWrites } from './driver/writes.ts'
@@ -86,7 +86,7 @@ function prepare({ Query, Aggregate, mongo }: Mongoose): void {
       if (!carrier) return options
       for (const path of Object.values(query.mongooseOptions().populate ?? {}))
         path.options = { ...path.options, [CHOICE]: carrier }
-      return Object.assign(options, { [CHOICE]: carrier })
+      return Object.assign(options, { [CHOICE]: query.model?.db.readyState === 1 ? carrier : withContext(carrier) })
     })
     wrapMethod(queries, 'cursor', (query, args, original) => {
       if (carrierFor(query.options, query.model)) query.options[CHOICE] = () => undefined

@@ -20,6 +20,8 @@ const BEAT_INTERVAL = 250
 const MAX_LAG = 1000
 /** A stream that has been silent for this long is replaced, as its connection may be half-open. */
 const PATIENCE = 5000
+/** An outage is reported again and again, so that an alert can tell it from a blip. */
+const REPORT_INTERVAL = 60_000
 /** A full batch means that more events wait. */
 const BATCH_SIZE = 1000
 const ONLY_KEYS = [{ $project: { operationType: 1, ns: 1, 'documentKey._id': 1 } }]
@@ -44,7 +46,8 @@ class Watcher implements Watch {
   #heardUntil = 0
   #onReady = () => {}
   #retry: NodeJS.Timeout | undefined
-  #isFailing = false
+  /** When the outage, if there is one, was last reported. */
+  #reportedAt: number | undefined
   /** While the connection is closed, and for good after `close`. */
   #isPaused = false
   #isRunning = false
@@ -110,19 +113,21 @@ class Watcher implements Watch {
         readPreference: 'primary',
       }) as Stream
       this.#stream = stream
-      await this.#follow(stream, binding).catch((cause) => {
-        if (this.#isFailing || this.#isPaused) return
-        this.#isFailing = true
-        this.#heardUntil = 0
-        // What was made of the results stops being fresh, but can stand in on errors.
-        this.#cache.expireTags(ALL).catch(() => {})
-        binding.integration.report(failure('SOURCE_FAILED', 'The change stream is down, so reads go to MongoDB', cause))
-      })
+      await this.#follow(stream, binding).catch((cause) => this.#isPaused || this.#onFailure(binding, cause))
       this.#heardUntil = 0
       stream.close().catch(() => {})
     }
     this.#isRunning = false
     if (!this.#isPaused) this.#runSoon()
+  }
+
+  #onFailure({ integration }: Binding, cause: unknown): void {
+    this.#heardUntil = 0
+    // What was made of the results stops being fresh, but can stand in on errors.
+    if (this.#reportedAt === undefined) this.#cache.expireTags(ALL).catch(() => {})
+    if (Math.abs(Date.now() - (this.#reportedAt ?? 0)) < REPORT_INTERVAL) return
+    this.#reportedAt = Date.now()
+    integration.report(failure('SOURCE_FAILED', 'The change stream is down, so reads go to MongoDB', cause))
   }
 
   /** The driver resumes after a short break without losing events. Any other end is a gap. */
@@ -142,7 +147,7 @@ class Watcher implements Watch {
       if (isFirst || events.length > 0) await binding.invalidate(isFirst ? EVERYTHING : damageOf(events))
       if (isFirst) this.#heardUntil = Date.now()
       else if (events.length < BATCH_SIZE) this.#heardUntil = askedAt
-      this.#isFailing = false
+      this.#reportedAt = undefined
       this.#onReady()
     }
   }

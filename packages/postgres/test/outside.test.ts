@@ -112,6 +112,9 @@ describe('with listen', () => {
       psql(database, `update lonely set n = ${n}`)
       expect(await page()).toBe(n)
     }
+    const stillDown = nextEvent(cache, 'error', ({ code }) => code === 'SOURCE_FAILED')
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000)
+    await stillDown.finally(() => clock.mockRestore())
   })
 
   test('at start nothing older is trusted, and end closes its connection', async () => {

@@ -2,7 +2,7 @@ import type { Store } from '@freshet/core'
 
 /** A call on its way to a store. */
 export interface StoreCall {
-  readonly method: 'read' | 'write' | 'swap' | 'delete'
+  readonly operation: 'read' | 'write' | 'swap' | 'delete'
   readonly keys: readonly string[]
 }
 
@@ -14,10 +14,10 @@ export function intercept(store: Store, interceptor: Interceptor): Store {
   const keysOf = (items: ReadonlyArray<{ key: string }>) => items.map(({ key }) => key)
   return {
     name: store.name,
-    read: (keys) => interceptor({ method: 'read', keys }, () => store.read(keys)),
-    write: (writes) => interceptor({ method: 'write', keys: keysOf(writes) }, () => store.write(writes)),
-    swap: (swaps) => interceptor({ method: 'swap', keys: keysOf(swaps) }, () => store.swap(swaps)),
-    delete: (keys) => interceptor({ method: 'delete', keys }, () => store.delete(keys)),
+    read: (keys) => interceptor({ operation: 'read', keys }, () => store.read(keys)),
+    write: (writes) => interceptor({ operation: 'write', keys: keysOf(writes) }, () => store.write(writes)),
+    swap: (swaps) => interceptor({ operation: 'swap', keys: keysOf(swaps) }, () => store.swap(swaps)),
+    delete: (keys) => interceptor({ operation: 'delete', keys }, () => store.delete(keys)),
     ...(store.maxValueBytes !== undefined && { maxValueBytes: store.maxValueBytes }),
     ...(store.open && { open: store.open.bind(store) }),
     ...(store.shardOf && { shardOf: store.shardOf.bind(store) }),
@@ -40,7 +40,7 @@ export function withFailures(store: Store, when: (call: StoreCall) => boolean | 
     const failure = when(call)
     if (!failure) return proceed()
     if (failure === 'after') await proceed()
-    throw new Error(`Injected failure of ${call.method}`)
+    throw new Error(`Injected failure of ${call.operation}`)
   })
 }
 

@@ -43,7 +43,7 @@ test('withDelay holds a call back', async () => {
 })
 
 test.each([true, 'after'])('withFailures fails a call (%s)', async (when) => {
-  const store = withFailures(memoryStore(), ({ method }) => method === 'write' && when)
+  const store = withFailures(memoryStore(), ({ operation }) => operation === 'write' && when)
   await expect(store.write([write])).rejects.toThrow('Injected')
   expect((await store.read(['a']))[0] !== undefined).toBe(when === 'after')
 })

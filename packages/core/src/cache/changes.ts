@@ -41,7 +41,8 @@ export class Changes {
     const draft = newDraft(address.tags, address.space)
     return writer.writeThrough(address, lifeOf(this.#policy), async () => {
       const value = await this.#run(address, change, timeout, draft)
-      if (draft.skipped) return undefined
+      // Only a load finds the tags that the entry is to inherit.
+      if (draft.skipped || this.#policy.inheritTags) return undefined
       return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft)
     })
   }

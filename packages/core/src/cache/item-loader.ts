@@ -48,11 +48,15 @@ export class ItemLoaders<Item> {
       const byItem = withControls(context, context, {
         for: (item: Item) => context.for(this.#keying.addressOf(item).key),
       })
-      const values = await load(items, byItem)
-      for (const address of addresses) {
-        const { item, isCopy } = pinnedAt(address)
-        if (!isCopy && !this.#isStillAt(address, item)) this.#leaveUncached(address, context)
+      const leaveChangedUncached = () => {
+        for (const address of addresses) {
+          const { item, isCopy } = pinnedAt(address)
+          if (!isCopy && !this.#isStillAt(address, item)) this.#leaveUncached(address, context)
+        }
       }
+      leaveChangedUncached()
+      const values = await load(items, byItem)
+      leaveChangedUncached()
       return values
     }
   }
@@ -69,8 +73,6 @@ export class ItemLoaders<Item> {
     context.for(key).skip()
     if (this.#hasWarned) return
     this.#hasWarned = true
-    this.#warn(
-      `${describe(key)} was not cached, as its key had changed by the end of the load. Leave its arguments unchanged.`,
-    )
+    this.#warn(`${describe(key)} was not cached, as its key changed during the call. Leave its arguments unchanged.`)
   }
 }

@@ -20,8 +20,8 @@ export interface ReadRepository<Id, Value> {
   get(id: Id): Promise<Value | undefined>
   /** The values in the order of the ids. */
   getMany(ids: readonly Id[]): Promise<Array<Value | undefined>>
-  /** Drops what is cached for these ids, and leaves the source alone. */
-  invalidate(...ids: Id[]): Promise<Confirmation>
+  /** Drops what is cached for these ids, given one by one or in an array, and leaves the source alone. */
+  invalidate(...ids: Array<Id | readonly Id[]>): Promise<Confirmation>
   /** Tells where the id's entry is, its age and tags, and why it is or is not valid. */
   inspect(id: Id): Promise<Inspection>
   /** Loads the ids that are not cached. */

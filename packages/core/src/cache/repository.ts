@@ -7,6 +7,7 @@ import { parseBound } from '../options/duration.ts'
 import { ENTRY_OPTIONS, resolvePolicy } from '../options/entry-options.ts'
 import { asideBehavior, cacheAside } from '../strategies/cache-aside.ts'
 import { printedAs } from '../support/printing.ts'
+import { copyIfPlain } from '../values/tree.ts'
 import { Changes } from './changes.ts'
 import type { Engine } from './engine.ts'
 import { EntryGroup } from './entry-group.ts'
@@ -17,6 +18,18 @@ import { checkSource, sourceLoader } from './source-loader.ts'
 function idKey(id: unknown): string {
   if (id === undefined || id === null) throw badArgument('id', id, 'a number, a string or a plain object')
   return argumentKey([id])
+}
+
+/** An array may be a list of ids, or one composite id. To invalidate too much does no harm, so it counts as both. */
+function keysMeantBy(given: unknown): string[] {
+  if (!Array.isArray(given)) return [idKey(given)]
+  const members = given.filter((id) => id !== undefined && id !== null).map(idKey)
+  try {
+    return [...members, idKey(given)]
+  } catch {
+    // As one id it would be too long.
+    return members
+  }
 }
 
 function checkIds<Id>(ids: readonly Id[]): readonly Id[] {
@@ -73,7 +86,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
   const behavior: Behavior<Id, Value> = strategy.open(context)
   if (behavior.depth)
     engine.queues.set(names.id, { repository: name, id: names.id, depth: behavior.depth.bind(behavior) })
-  return { group, behavior, aside: asideBehavior(context) }
+  return { names, group, behavior, aside: asideBehavior(context) }
 }
 
 export function createRepository<Id, Value>(
@@ -86,7 +99,7 @@ export function createRepository<Id, Value>(
   checkName('name', name)
   checkOptionNames(options, [...ENTRY_OPTIONS, 'source', 'strategy', 'trackHotKeys'])
   const { source } = options
-  const { group, behavior, aside } = assemble(engine, space, name, options)
+  const { names, group, behavior, aside } = assemble(engine, space, name, options)
   if (behavior.close) engine.drainOnClose(async (timeout) => (await behavior.close?.(timeout)) ?? 0)
 
   /** Turns what a call throws into a rejection, and refuses it once the cache is closed. */
@@ -103,18 +116,24 @@ export function createRepository<Id, Value>(
 
   return {
     ...printedAs(`[Repository ${name}]`),
-    get: guarded((id) => (behavior.get ? behavior.get(id) : aside.get(id))),
-    getMany: guarded((ids) => (behavior.getMany ? behavior.getMany(checkIds(ids)) : aside.getMany(checkIds(ids)))),
-    set: guarded((id, value) => {
+    get: guarded((id) => (behavior.get ? behavior.get(copyIfPlain(id)) : aside.get(id))),
+    getMany: guarded((ids) =>
+      behavior.getMany ? behavior.getMany(checkIds(ids).map(copyIfPlain)) : aside.getMany(checkIds(ids)),
+    ),
+    set: guarded((given, value) => {
+      const id = copyIfPlain(given)
       if (!source.save) throw badOption('source.save', undefined, 'a function, in order to call set')
       if (value === undefined) throw badArgument('value', value, 'delete(id) to remove a record')
       return engine.writer.track(behavior.set ? behavior.set(id, value) : aside.set(id, value))
     }),
-    delete: guarded((id) => {
+    delete: guarded((given) => {
+      const id = copyIfPlain(given)
       if (!source.remove) throw badOption('source.remove', undefined, 'a function, in order to call delete')
       return engine.writer.track(behavior.delete ? behavior.delete(id) : aside.delete(id))
     }),
-    invalidate: guarded((...ids) => group.invalidate(ids)),
+    invalidate: guarded((...ids) =>
+      engine.writer.invalidate(ids.flatMap(keysMeantBy).map((key) => names.addressOf(key, []).id)),
+    ),
     inspect: (id) => group.inspect(id),
     warm: (ids, warmOptions) => group.warm(ids, warmOptions),
     hotKeys: () => group.hotKeys(),

@@ -11,6 +11,7 @@ import type { Loader } from '../loading/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type EntryOptions, type Policy, resolvePolicy } from '../options/entry-options.ts'
+import { heirOf } from '../support/inheritance.ts'
 import { PRINT } from '../support/printing.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
@@ -211,6 +212,7 @@ export class CacheScope implements Scope {
 
   #replacement(address: Address, value: unknown, policy: Readonly<Policy>) {
     const { stack } = this.#engine
+    heirOf(stack)?.inherit(address.tags)
     return { address, entry: entryFor(stack, address, stack.encode(address, value), policy) }
   }
 

@@ -77,6 +77,7 @@ export class Fetch {
   }
 
   #fail(read: Read, error: unknown): void {
+    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(read.address.tags, true)
     this.#close(read)?.reject(error)
   }
 
@@ -162,8 +163,11 @@ export class Fetch {
     }
     if (!load || outcome.kind === 'retry') return
     if (outcome.kind === 'loaded') {
-      if (beganAfter(load, read.arrivedAt) || (mayShare && outcome.isShareable))
-        this.#answer(read, outcome.value, load.draft.tags, load.draft.isUnsound)
+      const isLate = !beganAfter(load, read.arrivedAt)
+      // Only the authority can vouch that no other process invalidated it before this caller came.
+      const mayLag = isLate && stack.authority !== undefined && !outcome.isStored
+      if (!isLate || (mayShare && outcome.isShareable))
+        this.#answer(read, outcome.value, load.draft.tags, load.draft.skipped || mayLag)
       return
     }
     if (!read.found.hit) return this.#fail(read, outcome.error)

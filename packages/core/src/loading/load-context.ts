@@ -10,8 +10,6 @@ export interface Draft {
   ttl: number | undefined
   staleIfError?: number | undefined
   skipped: boolean
-  /** Passed on to the work of the callers that share the load. See `Heir`. */
-  isUnsound?: boolean
   readonly space: Keyspace | undefined
 }
 

@@ -13,6 +13,8 @@ export type Outcome =
       readonly value: CachedValue
       /** False if a tag added while loading may have been invalidated, so that a late caller must not have it. */
       readonly isShareable: boolean
+      /** In the authority, if that is shared. */
+      readonly isStored: boolean
     }
   | { readonly kind: 'failed'; readonly error: unknown }
   /** Look again: someone else got the lease, or the wait is over. */

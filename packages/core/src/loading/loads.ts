@@ -157,7 +157,6 @@ export class Loads {
     const result = await heir.run(call)
     for (const draft of drafts) {
       draft.tags = [...new Set([...draft.tags, ...heir.tags])]
-      draft.isUnsound = heir.isUnsound
       draft.skipped ||= heir.isUnsound || draft.tags.length > MAX_TAGS
     }
     return result
@@ -179,7 +178,7 @@ export class Loads {
       }
       const isShareable =
         lateTags.length === 0 || result === 'stored' || (result !== 'rejected' && this.#isUnchanged(load, lateTags))
-      this.#finish(load, { kind: 'loaded', value, isShareable })
+      this.#finish(load, { kind: 'loaded', value, isShareable, isStored: result === 'stored' })
     } catch (error) {
       await this.#abandon(load, { kind: 'failed', error })
     }

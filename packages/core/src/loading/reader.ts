@@ -26,8 +26,8 @@ export class Reader {
     this.#context = { stack, loads: new Loads(stack), pauses: new Pauses() }
   }
 
-  /** The fresh entry under an address, with the level that had it. */
-  async find(address: Address, schema: Schema | undefined): Promise<Found['hit']> {
+  /** The fresh entry under an address, with the level that had it. A miss `isFinal` unless a load will follow. */
+  async find(address: Address, schema: Schema | undefined, isFinal = true): Promise<Found['hit']> {
     const { stack } = this.#context
     let found = await lookup(stack, address, schema)
     for (let look = 1; look < LOOKS_DURING_SET; look++) {
@@ -35,16 +35,18 @@ export class Reader {
       if (!lease || !isSetInProgress(lease)) break
       found = await lookup(stack, address, schema, found.admitted)
     }
-    const { hit, isCurrent } = found
-    return isCurrent || (hit && stack.settings.clock.now() < hit.entry.lifetime.freshUntil) ? hit : undefined
+    const isFresh = found.isCurrent || stack.settings.clock.now() < (found.hit?.entry.lifetime.freshUntil ?? 0)
+    const hit = isFresh ? found.hit : undefined
+    const hasFailed = !hit && isFinal && stack.authority !== undefined && !found.sighting
+    if (!address.isNote) heirOf(stack)?.inherit(hit?.entry.tags ?? address.tags, hasFailed)
+    return hit
   }
 
-  async get(address: Address, schema: Schema | undefined, countsMiss = true): Promise<unknown> {
+  async get(address: Address, schema: Schema | undefined, isFinal = true): Promise<unknown> {
     const { monitor, settings } = this.#context.stack
-    const hit = await this.find(address, schema)
-    heirOf(this.#context.stack)?.inherit(hit?.entry.tags ?? address.tags)
+    const hit = await this.find(address, schema, isFinal)
     if (hit) monitor.hit(address.key, hit.level)
-    else if (countsMiss) monitor.miss(address.key)
+    else if (isFinal) monitor.miss(address.key)
     return hit?.entry.value.take(settings.isolation)
   }
 
@@ -77,9 +79,12 @@ export class Reader {
       stack.monitor.miss(address.key)
       const load = loads.start([read], policy, loader)[0] as Load
       const outcome = await load.outcome
-      if (outcome.kind === 'failed') throw outcome.error
+      if (outcome.kind === 'failed') {
+        heirOf(stack)?.inherit(address.tags, true)
+        throw outcome.error
+      }
       if (outcome.kind === 'loaded') {
-        if (!address.isNote) heirOf(stack)?.inherit(load.draft.tags)
+        if (!address.isNote) heirOf(stack)?.inherit(load.draft.tags, load.draft.skipped)
         return outcome.value.take(stack.settings.isolation)
       }
       await lookAgain(this.#context, read, policy.schema)

@@ -1,4 +1,5 @@
 import type { Strategy, StrategyContext } from '../contracts/strategy.ts'
+import { currentHeir, type Heir } from '../support/inheritance.ts'
 import { endOfTick } from '../support/timers.ts'
 
 /** Makes one `loadMany` of the misses of one tick, and refreshes a key that is hit in the last fifth of its TTL. */
@@ -6,16 +7,20 @@ export const readThrough = (): Strategy => ({
   defaults: { earlyRefresh: 0.2 },
 
   open<Id, Value>({ entries }: StrategyContext<Id, Value>) {
-    let batch: { ids: Id[]; results: Promise<Array<Promise<Value | undefined>>> } | undefined
+    // A batch runs in the context of its first caller, who would inherit the tags of them all.
+    const batches = new Map<Heir | undefined, { ids: Id[]; results: Promise<Array<Promise<Value | undefined>>> }>()
 
     function get(id: Id): Promise<Value | undefined> {
+      const heir = currentHeir()
+      let batch = batches.get(heir)
       if (!batch) {
         const ids: Id[] = []
         const results = endOfTick().then(() => {
-          batch = undefined
+          batches.delete(heir)
           return entries.getEach(ids)
         })
         batch = { ids, results }
+        batches.set(heir, batch)
       }
       const position = batch.ids.push(id) - 1
       return batch.results.then((results) => results[position])

@@ -5,7 +5,7 @@ import { badOption } from '../options/checks.ts'
 export class Heir {
   /** In their stored form. */
   readonly tags = new Set<string>()
-  /** One of the reads gave a stale value, or one that no tag vouches for. What is made of it must not be stored. */
+  /** A read failed, or gave a value that is stale or that no tag vouches for. What is made of it must not be stored. */
   isUnsound = false
   readonly cache: object
   readonly parent: Heir | undefined
@@ -39,6 +39,9 @@ function createStorage(): AsyncLocalStorage<Heir> {
     throw badOption('inheritTags', true, 'a runtime with AsyncLocalStorage: in Workers, the nodejs_compat flag')
   return new hooks.AsyncLocalStorage()
 }
+
+/** The innermost work that the current call is part of, of whatever cache. */
+export const currentHeir = (): Heir | undefined => storage?.getStore()
 
 /** The work that the current call is part of, if any. */
 export function heirOf(cache: object): Heir | undefined {

@@ -71,3 +71,7 @@ export function deepFreeze(root: unknown): boolean {
   }
   return immutable
 }
+
+/** A copy of what {@link cloneTree} can copy, and anything else as it is. */
+export const copyIfPlain = <Value>(value: Value): Value =>
+  typeof value === 'object' && isCloneable(value) ? (cloneTree(value) as Value) : value

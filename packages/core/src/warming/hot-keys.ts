@@ -1,6 +1,7 @@
 import { failure } from '../errors.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
+import { copyIfPlain } from '../values/tree.ts'
 import type { SharedNote } from './shared-note.ts'
 
 /** A key's text, what it stands for, and its score. */
@@ -40,7 +41,7 @@ export class HotKeys<Item> {
     if (this.#counts.size >= CANDIDATES * this.#limit) {
       this.#counts = new Map(best(this.#counts.values(), this.#limit).map((ranked) => [ranked[0], ranked]))
     }
-    this.#counts.set(key, [key, item, 1])
+    this.#counts.set(key, [key, copyIfPlain(item), 1])
     this.#timer ??= startBackgroundTimer(SHARE_INTERVAL, () => void this.share())
   }
 

@@ -116,7 +116,7 @@ export function interceptReads(driver: Driver): void {
       if (!choice) return call()
       const cached = (run: () => unknown) =>
         answer(driver, { collection, method, args, options, choice, run: async () => run() })
-      if (!GIVES_CURSOR.has(method)) return cached(call)
+      if (!GIVES_CURSOR.has(method)) return choice.inContext?.(() => cached(call)) ?? cached(call)
       // Only a cursor that is read whole, as by `exec`. One that is streamed goes to the server.
       const cursor = call() as mongo.AbstractCursor
       // The client holds on to a cursor until it is closed, and a hit never reads it to its end.

@@ -11,6 +11,8 @@ const BEAT_INTERVAL = 250
 /** How long results are served after the last heartbeat, and so how long an outside write can go unseen. */
 const MAX_LAG = 1000
 const PATIENCE = 2000
+/** An outage is reported again and again, so that an alert can tell it from a blip. */
+const REPORT_INTERVAL = 60_000
 
 /** Without event triggers nothing announces a trigger that is dropped or disabled, so the heartbeat looks. */
 const HEARTBEAT = `select pg_catalog.json_build_array(${DATABASE_ID}, case when not ${EVENT_TRIGGERS_ARE_ON} then
@@ -33,7 +35,8 @@ export class Listener {
   #invalidating: Promise<void> = Promise.resolve()
   #isQueued = false
   #nextBeat: NodeJS.Timeout | undefined
-  #isFailing = false
+  /** When the outage, if there is one, was last reported. */
+  #reportedAt: number | undefined
   #closed = false
 
   constructor(pool: pg.Pool, makeClient: ClientMaker, invalidator: Invalidator, integration: Integration) {
@@ -85,6 +88,13 @@ export class Listener {
     return this.#invalidating
   }
 
+  #onFailure(cause: unknown): void {
+    if (this.#reportedAt === undefined && this.#tags) void this.#invalidator.distrust(this.#tags)
+    if (Math.abs(Date.now() - (this.#reportedAt ?? 0)) < REPORT_INTERVAL) return
+    this.#reportedAt = Date.now()
+    this.#integration.report(failure('SOURCE_FAILED', 'The listener is down, so reads go to Postgres', cause))
+  }
+
   async #beat(): Promise<void> {
     try {
       const sentAt = Date.now()
@@ -96,14 +106,10 @@ export class Listener {
       this.#state = state
       await this.#invalidate()
       if (gaps === this.#gaps) this.#heardUntil = sentAt
-      this.#isFailing = false
+      this.#reportedAt = undefined
     } catch (cause) {
       this.#heardUntil = 0
-      if (!this.#isFailing && !this.#closed) {
-        if (this.#tags) void this.#invalidator.distrust(this.#tags)
-        this.#integration.report(failure('SOURCE_FAILED', 'The listener is down, so reads go to Postgres', cause))
-      }
-      this.#isFailing = true
+      if (!this.#closed) this.#onFailure(cause)
     }
     if (this.#pool.ending) await this.close()
     if (!this.#closed) this.#nextBeat = setTimeout(() => this.#beat(), BEAT_INTERVAL).unref()

@@ -42,8 +42,14 @@ export function cachedPool(pool: pg.Pool, options: CachedPoolOptions): CachedPoo
     return statement.refusal ? undefined : reader.peek({ text, statement, declared }, config, context)
   }
 
+  /** A page that makes do without the result must not be stored. */
+  function failed(error: unknown): never {
+    integration.bypassed([])
+    throw error
+  }
+
   function run(config: Config): Promise<unknown> {
-    const onConnection = () => connections.use((connection) => connection.query(config))
+    const onConnection = () => connections.use((connection) => connection.query(config)).catch(failed)
     try {
       return peek(config)?.then((hit) => hit ?? onConnection()) ?? onConnection()
     } catch (error) {
@@ -78,7 +84,7 @@ export function cachedPool(pool: pg.Pool, options: CachedPoolOptions): CachedPoo
     },
 
     connect(callback?: (error: Error | undefined, client?: pg.PoolClient, done?: () => void) => void) {
-      const lent = connections.lend()
+      const lent = connections.lend().catch(failed)
       if (!callback) return lent
       lent.then(
         (client) => process.nextTick(callback, undefined, client, client.release),

@@ -45,6 +45,8 @@ export class Connection {
     if (session.refusal === undefined && this.#parts.reader.mayCache(query, named, context) && !this.#clashes(config)) {
       const result = await this.#parts.reader.read(query, named, session, run)
       if (result !== undefined) return result
+    } else if (session.isIdle && session.isAltered && this.#parts.reader.mayCache(query, named, context)) {
+      this.#parts.reader.passBy(context)
     }
     return run(named)
   }

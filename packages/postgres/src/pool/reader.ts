@@ -58,7 +58,6 @@ export class Reader {
     const { cache, integration, planner, ttl } = this.#parts
     const context = session.context as Context
     const parameters = tryParametersOf(config)
-    if (!parameters) return undefined
     let own: Promise<unknown> | undefined
     let knownTags: readonly string[] = [context.tags.data]
 
@@ -66,9 +65,11 @@ export class Reader {
       const plan = await this.#plan(query, session).catch(() => undefined)
       if (!plan) break
       if (this.#lastingRefusalOf(plan)) return undefined
-      const { key, tags } = this.#entryOf(plan, parameters.key, config)
+      const { key, tags } = this.#entryOf(plan, parameters?.key ?? '', config)
       knownTags = tags
       if (this.#refusalOf(plan, context)) break
+      // Any text that a user sends may look like the clock, and its page needs the tags all the same.
+      if (!parameters) return void integration.addTags(tags)
       let isOver = false
       async function load() {
         // The marks have been captured, so DDL from here on defeats the fill, and DDL before shows now.
@@ -83,14 +84,20 @@ export class Reader {
         isOver = true
         // Another caller's failure may be its connection's, and the cache's own must not fail a query.
         if (own) return toRaw((await own.finally(() => integration.bypassed(tags))) as Parameters<typeof toRaw>[0])
-        if (error === TIMED_OUT) throw new Error(TIMED_OUT.message)
-        return error === OUTDATED ? OUTDATED : undefined
+        if (error !== TIMED_OUT) return error === OUTDATED ? OUTDATED : undefined
+        integration.bypassed(tags)
+        throw new Error(TIMED_OUT.message)
       })
       if (raw === undefined) break
       if (!(raw instanceof Error)) return build(raw, config, context)
     }
     integration.bypassed(knownTags)
     return undefined
+  }
+
+  /** For a read that drew a connection whose state someone else had changed. */
+  passBy({ tags }: Context): void {
+    this.#parts.integration.bypassed([tags.data])
   }
 
   async explain(query: Query, config: Config, session: Session): Promise<Explanation> {
