@@ -22,7 +22,7 @@ function fail(details) {
 
 process.on('unhandledRejection', fail)
 for (; totals.seeds < Number(values.seeds); totals.seeds++, seed++) {
-  const { violation, ...counts } = await simulate(core, seed)
+  const { violation, ...counts } = await simulate(core, seed).catch(fail)
   if (violation) fail(violation)
   for (const name in counts) totals[name] += counts[name]
 }

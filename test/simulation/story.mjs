@@ -71,7 +71,9 @@ export function simulate(core, seed) {
     network.faultRate = 0
     const isOwing = () => processes.some(({ cache }) => cache.stats().unconfirmed > 0)
     const isBusy = () => [...calls.history.unfinished].some(({ process }) => !process.isDead)
-    for (let waited = 0; waited < 30_000 && (isOwing() || isBusy()); waited += 50) await sleep(50)
+    // A process that is still cut off would rightly fail the last flush.
+    const isUnsettled = () => isOwing() || isBusy() || processes.some(({ isCutOff }) => isCutOff)
+    for (let waited = 0; waited < 30_000 && isUnsettled(); waited += 50) await sleep(50)
     if (isOwing()) return { violation: { problem: 'an invalidation was never replayed' } }
     const leftBehind = await calls.settle?.(processes)
     if (leftBehind) return { violation: leftBehind }
