@@ -5,7 +5,7 @@ import { endOf } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, failure } from '../errors.ts'
 import { type Moment, momentOf } from '../support/clock.ts'
-import { heirOf } from '../support/inheritance.ts'
+import { heirOf, inheritFrom } from '../support/inheritance.ts'
 import type { LevelCounter } from '../support/monitor.ts'
 import { allDone } from './batcher.ts'
 import { Lease } from './shared/lease.ts'
@@ -49,7 +49,7 @@ async function lookupFromMemory(
 ): Promise<Found> {
   const { locals } = stack
   // Memory may lag for a moment. An entry that is made of its value would stay wrong for all its life.
-  const heir = stack.authority && heirOf(stack)
+  const mustNotLag = stack.authority !== undefined && heirOf(stack) !== undefined
   let fallback: Found['hit']
   for (const level of locals.levels) {
     const copy = level.find(address.id)
@@ -57,7 +57,7 @@ async function lookupFromMemory(
     if (!copy || !entry || !level.trust.vouchesFor(copy.vouched, began.time)) continue
     if (schema && entry.passed !== schema && !(await passes(stack, entry, schema))) continue
     const hit = { entry, level: level.counter }
-    if (began.time < entry.lifetime.refreshAt && !heir) {
+    if (began.time < entry.lifetime.refreshAt && !mustNotLag) {
       const above = locals.levels.slice(0, locals.levels.indexOf(level))
       if (above.length > 0 && stack.admits(address)) {
         for (const upper of above)
@@ -68,7 +68,7 @@ async function lookupFromMemory(
     fallback = hit
   }
   const found = await lookupShared(stack, address, schema, admitted ?? stack.admits(address), began, fallback)
-  if (fallback && found.hit === fallback && !address.isNote) heir?.inherit([], true)
+  if (mustNotLag && fallback && found.hit === fallback) inheritFrom(stack, address, [], true)
   return found
 }
 

@@ -5,7 +5,7 @@ import { lookup } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
-import { heirOf } from '../support/inheritance.ts'
+import { inheritFrom } from '../support/inheritance.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { beganAfter, nextStep, type Read } from './joining.ts'
@@ -72,12 +72,12 @@ export class Fetch {
   }
 
   #answer(read: Read, value: CachedValue, tags: readonly string[], isUnsound = false): void {
-    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(tags, isUnsound)
+    inheritFrom(this.#context.stack, read.address, tags, isUnsound)
     this.#close(read)?.resolve(value)
   }
 
   #fail(read: Read, error: unknown): void {
-    if (!read.address.isNote) heirOf(this.#context.stack)?.inherit(read.address.tags, true)
+    inheritFrom(this.#context.stack, read.address, read.address.tags, true)
     this.#close(read)?.reject(error)
   }
 

@@ -7,7 +7,7 @@ import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
-import { heirOf } from '../support/inheritance.ts'
+import { heirOf, inheritFrom } from '../support/inheritance.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import { Fetch, type FetchContext, lookAgain } from './fetch.ts'
 import type { Read } from './joining.ts'
@@ -38,7 +38,7 @@ export class Reader {
     const isFresh = found.isCurrent || stack.settings.clock.now() < (found.hit?.entry.lifetime.freshUntil ?? 0)
     const hit = isFresh ? found.hit : undefined
     const hasFailed = !hit && isFinal && stack.authority !== undefined && !found.sighting
-    if (!address.isNote) heirOf(stack)?.inherit(hit?.entry.tags ?? address.tags, hasFailed)
+    inheritFrom(stack, address, hit?.entry.tags ?? address.tags, hasFailed)
     return hit
   }
 
@@ -69,7 +69,7 @@ export class Reader {
     const running = loads.latest(address.id)
     const found = await lookup(stack, address, policy.schema, undefined, arrivedAt)
     if (found.hit && found.isCurrent) {
-      heirOf(stack)?.inherit(found.hit.entry.tags)
+      inheritFrom(stack, address, found.hit.entry.tags)
       stack.monitor.hit(address.key, found.hit.level)
       return found.hit.entry.value.take(stack.settings.isolation)
     }
@@ -80,11 +80,11 @@ export class Reader {
       const load = loads.start([read], policy, loader)[0] as Load
       const outcome = await load.outcome
       if (outcome.kind === 'failed') {
-        heirOf(stack)?.inherit(address.tags, true)
+        inheritFrom(stack, address, address.tags, true)
         throw outcome.error
       }
       if (outcome.kind === 'loaded') {
-        if (!address.isNote) heirOf(stack)?.inherit(load.draft.tags, load.draft.skipped)
+        inheritFrom(stack, address, load.draft.tags, load.draft.skipped)
         return outcome.value.take(stack.settings.isolation)
       }
       await lookAgain(this.#context, read, policy.schema)

@@ -49,3 +49,13 @@ export function heirOf(cache: object): Heir | undefined {
   while (heir && heir.cache !== cache) heir = heir.parent
   return heir
 }
+
+/** Tells the current work, if any, of a read that it made. The cache's own notes are no part of it. */
+export function inheritFrom(
+  cache: object,
+  read: { readonly isNote?: boolean },
+  tags: readonly string[],
+  isUnsound = false,
+): void {
+  if (!read.isNote) heirOf(cache)?.inherit(tags, isUnsound)
+}
