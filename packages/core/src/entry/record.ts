@@ -1,4 +1,4 @@
-import { allocate } from '../support/bytes.ts'
+import { allocate, viewAround } from '../support/bytes.ts'
 import { checksum } from './checksum.ts'
 import type { Lifetime } from './lifetime.ts'
 
@@ -61,17 +61,18 @@ function sizeOf(record: StoreRecord): number {
 }
 
 class Writer {
-  readonly view: DataView
   readonly #bytes: Uint8Array
-  #at = BODY_AT
+  readonly #view: DataView
+  #at: number
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, view: DataView) {
     this.#bytes = bytes
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    this.#view = view
+    this.#at = bytes.byteOffset + BODY_AT
   }
 
   record(record: StoreRecord): void {
-    this.view.setUint8(this.#take(1), KINDS.indexOf(record.kind))
+    this.#view.setUint8(this.#take(1), KINDS.indexOf(record.kind))
     if (record.kind === 'mark') {
       this.#stamp(record)
       this.#numbers(record.keepUntil)
@@ -85,8 +86,8 @@ class Writer {
       const { storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
       this.#numbers(storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
       this.#stamped(record)
-      this.view.setUint8(this.#take(1), record.payload ? 1 : 0)
-      if (record.payload) this.#bytes.set(record.payload, this.#at)
+      this.#view.setUint8(this.#take(1), record.payload ? 1 : 0)
+      if (record.payload) this.#bytes.set(record.payload, this.#at - this.#bytes.byteOffset)
     }
   }
 
@@ -102,15 +103,15 @@ class Writer {
 
   #stamp({ token, revision }: Stamp): void {
     this.#numbers(token)
-    this.view.setUint32(this.#take(4), revision, true)
+    this.#view.setUint32(this.#take(4), revision, true)
   }
 
   #numbers(...numbers: number[]): void {
-    for (const number of numbers) this.view.setFloat64(this.#take(8), number, true)
+    for (const number of numbers) this.#view.setFloat64(this.#take(8), number, true)
   }
 
   #count(count: number): void {
-    this.view.setUint16(this.#take(2), count, true)
+    this.#view.setUint16(this.#take(2), count, true)
   }
 
   #take(size: number): number {
@@ -121,10 +122,13 @@ class Writer {
 
 class Reader {
   readonly #view: DataView
-  #at = BODY_AT
+  readonly #end: number
+  #at: number
 
-  constructor(view: DataView) {
+  constructor(view: DataView, start: number, end: number) {
     this.#view = view
+    this.#at = start
+    this.#end = end
   }
 
   record(): StoreRecord | undefined {
@@ -187,7 +191,7 @@ class Reader {
     for (let index = 0; index < tags.length; index++) {
       const units = new Array<number>(this.#count())
       for (let at = 0; at < units.length; at++) units[at] = this.#count()
-      tags[index] = String.fromCharCode(...units)
+      tags[index] = String.fromCharCode.apply(null, units)
     }
     return tags
   }
@@ -197,8 +201,7 @@ class Reader {
   }
 
   #rest(): Uint8Array {
-    const { buffer, byteOffset, byteLength } = this.#view
-    return new Uint8Array(buffer, byteOffset + this.#at, byteLength - this.#at)
+    return new Uint8Array(this.#view.buffer, this.#at, this.#end - this.#at)
   }
 
   #number(): number {
@@ -211,26 +214,29 @@ class Reader {
 
   #take(size: number): number {
     this.#at += size
+    if (this.#at > this.#end) throw new RangeError('The record is cut short')
     return this.#at - size
   }
 }
 
 export function encodeRecord(record: StoreRecord): Uint8Array {
   const bytes = allocate(BODY_AT + sizeOf(record))
-  const writer = new Writer(bytes)
+  const view = viewAround(bytes)
   bytes[0] = MAGIC
   bytes[1] = FORMAT
-  writer.record(record)
-  writer.view.setInt32(CHECKSUM_AT, checksum(writer.view, BODY_AT), true)
+  new Writer(bytes, view).record(record)
+  view.setInt32(bytes.byteOffset + CHECKSUM_AT, checksum(bytes, BODY_AT, view), true)
   return bytes
 }
 
 /** Gives `undefined` for bytes that are damaged, foreign, or in a format that this version does not know. */
 export function decodeRecord(bytes: Uint8Array): StoreRecord | undefined {
   try {
-    if (bytes[0] !== MAGIC || bytes[1] !== FORMAT) return undefined
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    return view.getInt32(CHECKSUM_AT, true) === checksum(view, BODY_AT) ? new Reader(view).record() : undefined
+    const { byteOffset, length } = bytes
+    if (length <= BODY_AT || bytes[0] !== MAGIC || bytes[1] !== FORMAT) return undefined
+    const view = viewAround(bytes)
+    if (view.getInt32(byteOffset + CHECKSUM_AT, true) !== checksum(bytes, BODY_AT, view)) return undefined
+    return new Reader(view, byteOffset + BODY_AT, byteOffset + length).record()
   } catch {
     return undefined
   }

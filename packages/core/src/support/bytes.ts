@@ -1,4 +1,5 @@
 const SLAB_SIZE = 32 * 1024
+const MAX_VIEWED_SIZE = 128 * 1024
 const encoder = new TextEncoder()
 let slab = new ArrayBuffer(0)
 let used = 0
@@ -18,4 +19,30 @@ export function encodeText(text: string): Uint8Array {
   // Most text is ASCII, which takes one byte a character.
   const bytes = allocate(text.length)
   return encoder.encodeInto(text, bytes).read === text.length ? bytes : encoder.encode(text)
+}
+
+let viewed: ArrayBufferLike = slab
+let view: DataView = new DataView(viewed)
+
+/**
+ * A view of the whole buffer that the bytes are part of. It is slow to make, and the bytes of one batch mostly lie in
+ * one buffer, so the last is kept.
+ */
+export function viewAround({ buffer }: Uint8Array): DataView {
+  if (buffer === viewed) return view
+  const made = new DataView(buffer)
+  if (buffer.byteLength > MAX_VIEWED_SIZE) return made
+  viewed = buffer
+  view = made
+  return made
+}
+
+/** Does `known` start with these bytes? */
+export function startsWith(known: DataView, bytes: Uint8Array): boolean {
+  const { byteOffset, length } = bytes
+  const given = viewAround(bytes)
+  let at = 0
+  for (; at + 4 <= length; at += 4) if (known.getInt32(at, true) !== given.getInt32(byteOffset + at, true)) return false
+  for (; at < length; at++) if (known.getUint8(at) !== bytes[at]) return false
+  return true
 }

@@ -14,8 +14,7 @@ export function retryOf({ key, attempts, strikes, fault }: ClaimedWrite, { backo
 
 /** A number for an error's message, and never 0. */
 function faultOf(error: unknown): number {
-  const { buffer, byteOffset, byteLength } = encodeText(messageOf(error))
-  return checksum(new DataView(buffer, byteOffset, byteLength), 0) | 1
+  return checksum(encodeText(messageOf(error)), 0) | 1
 }
 
 /**
