@@ -7,6 +7,7 @@ import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
+import { BusyMap } from '../support/busy-map.ts'
 import { momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
@@ -27,14 +28,14 @@ const MAX_LEASE = 600_000
 const REMEMBERED_TAG_LISTS = 5000
 
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
-const loadsByLedger = new WeakMap<Ledger, Map<string, Load>>()
+const loadsByLedger = new WeakMap<Ledger, BusyMap<string, Load>>()
 
 /** Runs loaders: takes the leases, calls the loader once, and fills the levels. */
 export class Loads {
   readonly #stack: Stack
   /** The newest load of each id. */
-  readonly #latest: Map<string, Load>
-  readonly #running = new Set<Load>()
+  readonly #latest: BusyMap<string, Load>
+  readonly #running = new BusyMap<Load, true>()
   readonly #refreshes = new Set<LazyAbort>()
   /** The tags of loads that were rejected for their late tags. The key's next load captures them first. */
   readonly #rememberedTags = new RecentMap<readonly string[]>(REMEMBERED_TAG_LISTS)
@@ -43,12 +44,12 @@ export class Loads {
   constructor(stack: Stack) {
     const { authority } = stack.locals
     this.#stack = stack
-    this.#latest = (authority && loadsByLedger.get(authority.ledger)) ?? new Map()
+    this.#latest = (authority && loadsByLedger.get(authority.ledger)) ?? new BusyMap()
     if (authority) loadsByLedger.set(authority.ledger, this.#latest)
   }
 
   latest(id: string): Load | undefined {
-    return this.#latest.size === 0 ? undefined : this.#latest.get(id)
+    return this.#latest.get(id)
   }
 
   /** Begins a load for each request. Others can join them from this instant. */
@@ -59,7 +60,7 @@ export class Loads {
       const load = new Load(address, found.admitted, policy.timeout, overdueAt)
       if (this.#closed) load.waitForEver()
       this.#latest.set(address.id, load)
-      this.#running.add(load)
+      this.#running.set(load, true)
       load.claimed = this.#claim(load, found, policy)
       return load
     })
@@ -82,7 +83,7 @@ export class Loads {
     this.#closed = true
     for (const abort of this.#refreshes) abort.abort(closedError())
     await Promise.all(
-      [...this.#running].map(async (load) => {
+      this.#running.keys().map(async (load) => {
         load.waitForEver()
         await load.claimed
         await load.lease?.release()

@@ -1,4 +1,5 @@
 import { MAX_PURGES } from '../../limits.ts'
+import { BusyMap } from '../../support/busy-map.ts'
 import { nextTick } from '../../support/clock.ts'
 import { RecentMap } from '../../support/recent-map.ts'
 
@@ -28,7 +29,7 @@ export class Watch {
 export class Ledger {
   /** The tick of the last invalidation of an id that is watched. */
   changedAt = 0
-  readonly #watches = new Map<string, Watch>()
+  readonly #watches = new BusyMap<string, Watch>()
   /** For reads in flight, which learn only at their end what they depended on. */
   readonly #recent = new RecentMap<number>(RECENT_IDS)
   #forgottenUntil = 0

@@ -92,10 +92,12 @@ export class Lease {
     }
     const { lifetime, tags } = entry
     const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload }
+    // All who fill in this tick share these reads. Sent last, they would hold up the first batch of swaps.
+    const early = hasLateMarks ? undefined : keys.map((key) => client.ask(key))
     const replaced = this.#replace(record, until, 'token')
     // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
     if (hasLateMarks) await replaced
-    const reads = keys.map((key) => client.ask(key))
+    const reads = early ?? keys.map((key) => client.ask(key))
     await allDone(reads)
     const slots = reads.map(({ output }) => output)
     const result = await replaced

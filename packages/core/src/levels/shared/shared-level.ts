@@ -124,8 +124,9 @@ export class SharedLevel implements Target {
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
     const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited)
     const key = placement.keyOf(address.id)
-    const swapping = client.swap(key, sighting.version, record, leaseEnd(record))
+    // All who claim in this tick share the read. Sent last, it would hold the first batch of swaps until the last is done.
     const epochRead = client.ask(this.#epochKey)
+    const swapping = client.swap(key, sighting.version, record, leaseEnd(record))
     await epochRead.done
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))

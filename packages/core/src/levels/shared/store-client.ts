@@ -1,4 +1,4 @@
-import type { StoreWrite, Version } from '../../contracts/store.ts'
+import type { Version } from '../../contracts/store.ts'
 import { storeTtl } from '../../entry/lifetime.ts'
 import { encodeRecord, type StoreRecord } from '../../entry/record.ts'
 import { failure } from '../../errors.ts'
@@ -32,11 +32,11 @@ export class StoreClient {
   /** Keeps the record until the time `until`. Gives `undefined` if the key is no longer at `expected`. */
   swap(key: string, expected: Version | undefined, record: StoreRecord, until: number) {
     const shard = this.#backlog.has(key) ? undefined : this.#shardOf(key)
-    return shard?.swap({ ...this.#encode(key, record, until), expected }) ?? REFUSED
+    return shard?.swap({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until), expected }) ?? REFUSED
   }
 
   write(key: string, record: StoreRecord, until: number): Promise<Version | Failed> {
-    return this.#shardOf(key)?.write(this.#encode(key, record, until)) ?? REFUSED
+    return this.#shardOf(key)?.write({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until) }) ?? REFUSED
   }
 
   delete(key: string): Promise<boolean> {
@@ -62,8 +62,8 @@ export class StoreClient {
     await Promise.all([...this.#shards.values()].map((shard) => shard.idle()))
   }
 
-  #encode(key: string, record: StoreRecord, until: number): StoreWrite {
-    return { key, value: encodeRecord(record), ttl: storeTtl(until, this.#context.settings.clock.now()) }
+  #ttlUntil(until: number): number {
+    return storeTtl(until, this.#context.settings.clock.now())
   }
 
   #shardOf(key: string): Shard | undefined {
