@@ -1,9 +1,10 @@
-import type { Serializer } from '../contracts/serializer.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { failure } from '../errors.ts'
 import type { Settings } from '../options/cache-options.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { CachedValue } from '../values/cached-value.ts'
+import { Codec } from '../values/codec.ts'
+import { DecodedValues } from '../values/decoded-values.ts'
 import { createSerializer } from '../values/serializer.ts'
 import { BusLink } from './bus-link.ts'
 import { Courier } from './courier.ts'
@@ -23,7 +24,8 @@ export class Stack {
   readonly authority: SharedLevel | undefined
   readonly bus: BusLink | undefined
   readonly courier: Courier
-  readonly #serializer: Serializer
+  readonly decoded: DecodedValues
+  readonly #codec: Codec
 
   constructor(settings: Settings, monitor: Monitor) {
     const root = new Keyspace(settings.namespace, undefined, settings.hashKeys)
@@ -33,7 +35,9 @@ export class Stack {
     this.monitor = monitor
     this.root = root
     this.locals = locals
-    this.#serializer = settings.serializer ?? createSerializer()
+    this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn)
+    // A memory level spares its entries the decoding already.
+    this.decoded = new DecodedValues(this.#codec, locals.levels.length > 0 ? 0 : settings.maxDecodedBytes)
     this.shared = settings.stores.slice(locals.levels.length).map((store) => {
       const context = { store, settings, monitor, counter: monitor.addLevel(store.name) }
       const level: SharedLevel = new SharedLevel(context, root, locals, () => this.#distrust(level))
@@ -46,12 +50,12 @@ export class Stack {
 
   /** Throws a `SerializationError`. */
   encode({ id }: Pick<Address, 'id'>, value: unknown): CachedValue {
-    return CachedValue.of(value, this.#serializer, { key: id, warn: this.monitor.warn })
+    return CachedValue.of(value, this.#codec, id)
   }
 
   /** Throws what the serializer throws. */
   decode({ id }: Pick<Address, 'id'>, bytes: Uint8Array | undefined): CachedValue {
-    return new CachedValue(bytes, this.#serializer, { key: id, warn: this.monitor.warn })
+    return new CachedValue(bytes, this.#codec, id)
   }
 
   /** May the entry enter the levels above the authority? One that has a place there keeps it. */

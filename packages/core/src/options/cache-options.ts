@@ -11,6 +11,7 @@ import {
   checkOptionNames,
   checkSerializer,
   parseCount,
+  parseWholeNumber,
 } from './checks.ts'
 import { type Duration, parseBound, parseTimeout } from './duration.ts'
 import { DEFAULT_POLICY, ENTRY_OPTIONS, type EntryOptions, resolvePolicy } from './entry-options.ts'
@@ -38,6 +39,11 @@ export interface CacheOptions extends EntryOptions {
   promotion?: Promotion | undefined
   /** A value that serializes to more is returned, but not stored. Default: 8 MiB. */
   maxValueBytes?: number | string | undefined
+  /**
+   * With no memory level: how much of what was read lately stays in the process, decoded. A read still goes to the
+   * store, and skips the decoding if it brings the same bytes. Default: 4 MiB. Use 0 to keep nothing.
+   */
+  maxDecodedBytes?: number | string | undefined
   /** How long memory may trail an invalidation made by another process. Default: 1 s. */
   maxLag?: Duration | undefined
   /** The longest that an upper level keeps an entry without reading it again from below. Default: 1 minute. */
@@ -82,6 +88,7 @@ export function resolveSettings(options: CacheOptions) {
     trackHotKeys,
     promotion,
     maxValueBytes = 8 * 1024 * 1024,
+    maxDecodedBytes = 4 * 1024 * 1024,
     maxLag = 1000,
     localTtl = 60_000,
     storeTimeout = 250,
@@ -111,6 +118,7 @@ export function resolveSettings(options: CacheOptions) {
     trackHotKeys: trackHotKeys === undefined ? undefined : parseCount('trackHotKeys', trackHotKeys),
     promotion,
     maxValueBytes: Math.min(parseCount('maxValueBytes', maxValueBytes), storeLimit),
+    maxDecodedBytes: parseWholeNumber('maxDecodedBytes', maxDecodedBytes, 0),
     maxLag: parseBound('maxLag', maxLag),
     localTtl: parseTimeout('localTtl', localTtl),
     storeTimeout: parseBound('storeTimeout', storeTimeout),
@@ -132,6 +140,7 @@ const CACHE_OPTIONS: ReadonlyArray<keyof CacheOptions> = [
   'trackHotKeys',
   'promotion',
   'maxValueBytes',
+  'maxDecodedBytes',
   'maxLag',
   'localTtl',
   'storeTimeout',

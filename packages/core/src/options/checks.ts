@@ -61,9 +61,13 @@ export function checkMethods(name: string, value: unknown, methods: readonly str
 
 /** Reads a positive whole number, also from the text of an environment variable. */
 export function parseCount(name: string, value: unknown): number {
+  return parseWholeNumber(name, value, 1)
+}
+
+export function parseWholeNumber(name: string, value: unknown, least: 0 | 1): number {
   const count = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
-  if (typeof count === 'number' && Number.isSafeInteger(count) && count > 0) return count
-  throw badOption(name, value, 'a whole number above 0')
+  if (typeof count === 'number' && Number.isSafeInteger(count) && count >= least) return count
+  throw badOption(name, value, least === 0 ? 'a whole number, or 0' : 'a whole number above 0')
 }
 
 export const checkSerializer = (serializer: unknown): void =>

@@ -1,42 +1,45 @@
-import type { Serializer, SerializerContext } from '../contracts/serializer.ts'
 import { SerializationError } from '../errors.ts'
 import type { Isolation } from '../options/cache-options.ts'
+import type { Codec } from './codec.ts'
+import { type Copier, copierFor } from './copier.ts'
 import { cloneTree, deepFreeze, isCloneable } from './tree.ts'
 
 const NOTHING = Symbol()
+/** To find a template's copier takes as long as it saves in about this many copies. */
+const CLONES_BEFORE_COPIER = 16
 
 /** A value in its serialized form, from which each caller takes what its isolation allows. */
 export class CachedValue {
+  #template: unknown = NOTHING
+  #copier: Copier | undefined
+  #clones = 0
   /** False for a remembered "not found". */
   readonly isFound: boolean
   /** The length of the bytes. */
   readonly size: number
   #bytes: Uint8Array | undefined
-  readonly #serializer: Serializer
-  readonly #context: SerializerContext
+  readonly #codec: Codec
+  readonly #key: string
   /** The result of proving that the bytes can be read, which the first caller gets for free. */
   #spare: unknown
   #shared: unknown = NOTHING
   #frozen: unknown = NOTHING
-  #template: unknown = NOTHING
   #cloneable = true
 
-  /** Throws if the bytes cannot be read. */
-  constructor(bytes: Uint8Array | undefined, serializer: Serializer, context: SerializerContext) {
+  /** Throws if the bytes cannot be read. Whoever has a `spare` that is equal to what they hold saves that work. */
+  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, spare?: unknown) {
     this.isFound = bytes !== undefined
     this.size = bytes?.length ?? 0
     this.#bytes = bytes
-    this.#serializer = serializer
-    this.#context = context
-    this.#spare = this.#decode()
+    this.#codec = codec
+    this.#key = key
+    this.#spare = spare ?? this.#decode()
   }
 
   /** Makes the round trip at once, so that a miss gives just what a hit will. */
-  static of(value: unknown, serializer: Serializer, context: SerializerContext): CachedValue {
+  static of(value: unknown, codec: Codec, key: string): CachedValue {
     try {
-      const bytes = value === undefined ? undefined : serializer.serialize(value, context)
-      if (value !== undefined && !ArrayBuffer.isView(bytes)) throw new TypeError('it must return a Uint8Array')
-      return new CachedValue(bytes, serializer, context)
+      return new CachedValue(value === undefined ? undefined : codec.encode(value, key), codec, key)
     } catch (cause) {
       if (cause instanceof SerializationError) throw cause
       const reason = cause instanceof Error ? `: ${cause.message}` : ''
@@ -45,11 +48,11 @@ export class CachedValue {
   }
 
   get bytes(): Uint8Array | undefined {
-    return this.#bytes ?? (this.isFound ? this.#serializer.serialize(this.#template, this.#context) : undefined)
+    return this.#bytes ?? (this.isFound ? this.#codec.encode(this.#template, this.#key) : undefined)
   }
 
   take(isolation: Isolation): unknown {
-    if (isolation === 'copy') return this.#copy()
+    if (isolation === 'copy') return this.#copier ? this.#copier(this.#template) : this.#copy()
     if (isolation === 'freeze') return this.#frozen === NOTHING ? this.#freeze() : this.#frozen
     if (this.#shared === NOTHING) this.#shared = this.#copy()
     return this.#shared
@@ -61,7 +64,10 @@ export class CachedValue {
   }
 
   #copy(): unknown {
-    if (this.#template !== NOTHING) return cloneTree(this.#template)
+    if (this.#template !== NOTHING) {
+      if (++this.#clones === CLONES_BEFORE_COPIER) this.#copier = copierFor(this.#template)
+      return cloneTree(this.#template)
+    }
     if (this.#spare !== NOTHING) {
       const spare = this.#spare
       this.#spare = NOTHING
@@ -77,12 +83,12 @@ export class CachedValue {
   }
 
   #freeze(): unknown {
-    const value = this.#copy()
+    const value = this.take('copy')
     if (deepFreeze(value)) this.#frozen = value
     return value
   }
 
   #decode(): unknown {
-    return this.#bytes && this.#serializer.deserialize(this.#bytes, this.#context)
+    return this.#bytes && this.#codec.decode(this.#bytes, this.#key)
   }
 }
