@@ -12,8 +12,8 @@ import { ItemLoaders, type Keying, type LoadItems, type Pinned } from './item-lo
 
 export interface GroupDefinition<Item> extends Keying<Item> {
   readonly policy: Readonly<Policy>
-  /** The value that stands for the whole item, if there is one. */
-  soleValueOf?(item: Item): unknown
+  /** The values that the item's key is made of. */
+  readonly valuesOf?: ((item: Item) => readonly unknown[]) | undefined
   readonly load: LoadItems<Item>
   /** Does one `load` of many items cost less than one for each? If not, each loads and fails on its own. */
   readonly loadsInBatches: boolean
@@ -38,14 +38,14 @@ export class EntryGroup<Item> {
   /** Only for an address that is not a plain key of the root. A caller may bring a `load` of its own. */
   get(item: Item, load = this.#definition.load): Promise<unknown> {
     const { reader, stack } = this.#engine
-    const { policy, addressOf, soleValueOf, hotKeys } = this.#definition
+    const { policy, addressOf, valuesOf, hotKeys } = this.#definition
     if (isSampled(policy)) this.#audit(item, load)
-    const soleValue = soleValueOf?.(item)
-    const known = this.#shortcuts.get(soleValue)
+    const values = valuesOf?.(item)
+    const known = values && this.#shortcuts.get(values)
     const address = known ?? addressOf(item)
     hotKeys?.count(address.key, item)
     const copy = stack.locals.levels[0]?.peekById(address.id, stack.settings.clock.now())
-    if (copy && !known) this.#shortcuts.add(soleValue, address, copy)
+    if (copy && values && !known) this.#shortcuts.add(values, address, copy)
     // The user's function may give other tags than it did for the address that is known.
     return (
       reader.serveAtOnce(copy, address.key, policy.schema) ??

@@ -52,7 +52,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
     policy,
     addressOf,
     isKeyedByContent: true,
-    soleValueOf: (id) => id,
+    valuesOf: (id) => [id],
     load: (ids, loadContext) => (behavior.load ? behavior.load(ids, loadContext) : context.load(ids, loadContext)),
     loadsInBatches: source.loadMany !== undefined,
     hotKeys: engine.hotKeysOf(space, names.id, trackHotKeys),

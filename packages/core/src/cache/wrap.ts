@@ -35,7 +35,7 @@ export function wrap<This, Args extends unknown[], Result>(
     policy,
     addressOf: (args) => addressOf(keyOf(args), tagsFor(...args)),
     isKeyedByContent: !key,
-    soleValueOf: (args) => (args.length === 1 && !key ? args[0] : undefined),
+    valuesOf: key ? undefined : (args) => args,
     load: callOn(undefined as This),
     loadsInBatches: false,
     hotKeys: engine.hotKeysOf(space, id, trackHotKeys),

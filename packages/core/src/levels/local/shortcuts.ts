@@ -1,22 +1,44 @@
 import type { Address } from '../../entry/keys.ts'
+import { isPrimitive } from '../../values/tree.ts'
 import type { Copy } from './copy.ts'
 
+/** A Map takes -0 for 0. */
+const MINUS_ZERO = Symbol()
+const stepOf = (value: unknown): unknown => (Object.is(value, -0) ? MINUS_ZERO : value)
+
+/** Leads from a value to the branch for the next one, or from the last value to the address. */
+type Branch = Map<unknown, Branch | Address>
+
 /**
- * The addresses of entries in memory, by the string or number that each was asked for with. To build and hash an id
- * takes three times as long as the rest of a hit. A shortcut goes with its copy, so the table's bounds hold for both.
+ * The addresses of entries in memory, by the values that each was asked for with. To build and hash an id takes three
+ * times as long as the rest of a hit. A shortcut goes with its copy, so the table's bounds hold for both.
  */
 export class Shortcuts {
-  readonly #addresses = new Map<unknown, Address>()
+  /** By the number of values. */
+  readonly #roots: Branch = new Map()
 
-  get(value: unknown): Address | undefined {
-    return this.#addresses.get(value)
+  get(values: readonly unknown[]): Address | undefined {
+    let found = this.#roots.get(values.length)
+    for (let index = 0; found && index < values.length; index++) found = (found as Branch).get(stepOf(values[index]))
+    return found as Address | undefined
   }
 
-  add(value: unknown, address: Address, copy: Copy): void {
-    // An object can change, and a Map takes -0 for 0.
-    if (typeof value !== 'string' && (typeof value !== 'number' || value === 0)) return
-    if (copy.onRelease) return
-    this.#addresses.set(value, address)
-    copy.onRelease = () => this.#addresses.delete(value)
+  add(values: readonly unknown[], address: Address, copy: Copy): void {
+    // An object can change.
+    if (copy.onRelease || !values.every(isPrimitive)) return
+    const path = [values.length, ...values.map(stepOf)]
+    let branch = this.#roots
+    for (const step of path.slice(0, -1)) {
+      if (!branch.has(step)) branch.set(step, new Map())
+      branch = branch.get(step) as Branch
+    }
+    branch.set(path.at(-1), address)
+    copy.onRelease = () => prune(this.#roots, path)
   }
+}
+
+function prune(branch: Branch, [step, ...rest]: readonly unknown[]): void {
+  const next = branch.get(step)
+  if (next instanceof Map) prune(next, rest)
+  if (!(next instanceof Map) || next.size === 0) branch.delete(step)
 }
