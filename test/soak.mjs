@@ -1,5 +1,5 @@
 // Usage: node --expose-gc test/soak.mjs [operations]
-// Prints the heap after a tenth of the operations and after all, on ever-new keys, tags and scopes.
+// Prints the heap after a tenth of the operations and after all, on ever-new keys, arguments, tags and scopes.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createCache, promoteWhenHot } from '../packages/core/dist/index.mjs'
 import { memoryBus, memoryStore } from '../packages/memory/dist/index.mjs'
@@ -12,12 +12,14 @@ const [bus, sharded] = [memoryBus(), { ...shared(() => false), shardOf: (key) =>
 const caches = [
   createCache({ stores: [memory()] }),
   createCache({ stores: [memory(), sharded], bus, promotion: promoteWhenHot({ window: 1000 }) }),
-  createCache({ stores: [sharded], bus }),
+  createCache({ stores: [sharded], bus, maxDecodedBytes: 100_000 }),
   createCache({ stores: [memory(), shared(() => true)] }),
 ]
 for (const cache of caches) for (const name of ['error', 'warning']) cache.on(name, () => {})
 
-const OPERATIONS_A_ROUND = 10
+const pairs = caches.map((cache) => cache.wrap('pair', (...pair) => pair))
+
+const OPERATIONS_A_ROUND = 12
 
 async function round(id) {
   const scope = caches[id % caches.length].scope(`scope${id}`)
@@ -30,6 +32,7 @@ async function round(id) {
   await scope.set(`set${id}`, id, { tags: [`tag${id}`] })
   await scope.getMany([`set${id}`, `loaded${id}`, `missing${id}`])
   await scope.wrap(`function${id}`, String)(id)
+  for (let call = 0; call < 2; call++) await pairs[id % caches.length](id, 'second')
   await scope.expireTags(`tag${id}`)
   await scope.delete(`loaded${id}`)
   await scope.clear()

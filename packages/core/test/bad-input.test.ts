@@ -70,6 +70,8 @@ test.each(
     { bus: {} },
     { promotion: 'hot' },
     { maxValueBytes: 0 },
+    { maxDecodedBytes: -1 },
+    { maxDecodedBytes: '4mb' },
     { storeTimeout: Number.POSITIVE_INFINITY },
     { maxLag: 0 },
     { localTtl: -1 },

@@ -52,6 +52,38 @@ test('a wrapped function tells single arguments apart', async () => {
   expect(await cached(object)).toBe(show({ n: 2 }))
 })
 
+test('a wrapped function tells lists of arguments apart, also as their entries come and go', async () => {
+  const lists = [
+    [],
+    [1],
+    [1, 1],
+    [1, '1'],
+    [1, 0],
+    [1, -0],
+    [1, null],
+    [1, false],
+    [1, 1n],
+    [1, 1, 1],
+    [undefined, 1],
+    ['1,1'],
+  ]
+  let version = 0
+  const cached = testCache({ stores: [memoryStore({ maxEntries: 5 })] }).wrap('f', (...args) => ({ args, version }))
+  for (const args of [...lists, ...lists.toReversed()]) {
+    await thrice(() => cached(...args))
+    version++
+    await cached.invalidate(...args)
+    expect(await thrice(() => cached(...args))).toEqual(Array(3).fill({ args, version }))
+  }
+})
+
+test('a wrapped function sees a change to an object among its arguments', async () => {
+  const [cached, filter] = [testCache().wrap('f', (id, { page }) => id + page), { page: 1 }]
+  await thrice(() => cached(10, filter))
+  filter.page = 2
+  expect(await cached(10, filter)).toBe(12)
+})
+
 test('a wrapped function that loads again takes the tags that it is given then', async () => {
   const clock = testClock()
   const cache = testCache({ clock, ttl: 1000 })

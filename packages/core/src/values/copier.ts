@@ -31,6 +31,7 @@ export function copierFor(template: unknown): Copier {
 
 function compile(source: string): Copier {
   try {
+    // Not `new Function`, which fails an edge build of Next.js even inside a `try`.
     return Reflect.construct(Function, ['clone', `return (v) => (${source})`])(cloneTree)
   } catch {
     // Workers forbid it, and so can a flag of Node.
