@@ -20,7 +20,7 @@ const SUITES = [
 const OWNERS = { only: 'throughput', chart: 'throughput', trace: 'promotion', entries: 'promotion' }
 const FLAGS = ['rounds', 'seconds', 'libraries', ...Object.keys(OWNERS)]
 
-export const USAGE = `Usage: pnpm bench [suite…] [--rounds 7] [--seconds 0.5] [--libraries freshet,bentocache]
+export const USAGE = `Usage: pnpm bench [suite…] [--rounds 15] [--seconds 0.25] [--libraries freshet,bentocache]
   throughput: [--only redis-64,redis-1] [--chart file.svg]
   promotion:  [--trace path] [--entries 1000]`
 
@@ -66,7 +66,7 @@ export function readOptions(args) {
   for (const [flag, suite] of Object.entries(OWNERS)) {
     if (flag in values && !suites.includes(suite)) throw new Error(`--${flag} is for the ${suite} suite only.`)
   }
-  const { rounds = '7', seconds = '0.5', entries = '1000', only, libraries, chart, trace } = values
+  const { rounds = '15', seconds = '0.25', entries = '1000', only, libraries, chart, trace } = values
   const options = {
     suites,
     rounds: countOf('rounds', rounds),

@@ -82,6 +82,13 @@ export const workloads = {
   'redis-tags': { title: 'Redis hit, two tags, 64 callers', needs: { level: 'redis', tags: 2 }, callers: 64 },
   'redis-1': { title: 'Redis hit, one caller', needs: { level: 'redis' }, callers: 1 },
   'redis-miss': { title: 'Redis miss and fill, 64 callers', needs: { level: 'redis' }, callers: 64, misses: true },
+  // More than Freshet keeps decoded by default.
+  'redis-many-keys': {
+    title: 'Redis hit, ten times the keys, 64 callers',
+    needs: { level: 'redis' },
+    callers: 64,
+    keyCount: 40_960,
+  },
   'redis-10kb': { title: 'Redis hit, 10 KB, 64 callers', needs: { level: 'redis' }, callers: 64, ...TEN_KB },
   'redis-1mb': { title: 'Redis hit, 1 MB, 4 callers', needs: { level: 'redis' }, callers: 4, ...ONE_MB },
   'redis-cluster': {
