@@ -77,6 +77,14 @@ test('a wrapped function tells lists of arguments apart, also as their entries c
   }
 })
 
+test('an entry with thousands of arguments is invalidated like any other', async () => {
+  let loads = 0
+  const [cached, args] = [testCache().wrap('f', () => ++loads), Array(8000).fill(1)]
+  await thrice(() => cached(...args))
+  await cached.invalidate(...args)
+  expect(await cached(...args)).toBe(2)
+})
+
 test('a wrapped function sees a change to an object among its arguments', async () => {
   const [cached, filter] = [testCache().wrap('f', (id, { page }) => id + page), { page: 1 }]
   await thrice(() => cached(10, filter))

@@ -2,6 +2,9 @@ import type { Address } from '../../entry/keys.ts'
 import { isPrimitive } from '../../values/tree.ts'
 import type { Copy } from './copy.ts'
 
+/** Each value takes a Map, which the table does not count. */
+const MAX_VALUES = 4
+
 /** A Map takes -0 for 0. */
 const MINUS_ZERO = Symbol()
 const stepOf = (value: unknown): unknown => (Object.is(value, -0) ? MINUS_ZERO : value)
@@ -25,7 +28,7 @@ export class Shortcuts {
 
   add(values: readonly unknown[], address: Address, copy: Copy): void {
     // An object can change.
-    if (copy.onRelease || !values.every(isPrimitive)) return
+    if (copy.onRelease || values.length > MAX_VALUES || !values.every(isPrimitive)) return
     const path = [values.length, ...values.map(stepOf)]
     let branch = this.#roots
     for (const step of path.slice(0, -1)) {
