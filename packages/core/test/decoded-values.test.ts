@@ -1,22 +1,27 @@
 // With no memory level, a read that brings the same bytes as the last gets a copy of what they were decoded to.
+import { deserialize, serialize } from 'node:v8'
 import { createSerializer } from '@freshet/core'
+import { compressed } from '@freshet/core/node'
 import { memoryStore } from '@freshet/memory'
 import { expect, test, vi } from 'vitest'
 import { sharedMemory, testCache } from '#support/caches'
 
 /** A cache that reads what `writer` stores. `decodesOf` counts the decodings in a read of each key. */
-function readerAndWriter(options = {}, above = []) {
+function readerAndWriter({ serializer = createSerializer(), ...options } = {}, above = []) {
   const store = sharedMemory()
-  const serializer = createSerializer()
-  const deserialize = vi.spyOn(serializer, 'deserialize')
-  const reader = testCache({ stores: [...above, store], serializer, ...options })
+  const decode = vi.fn(serializer.deserialize)
+  const reader = testCache({
+    stores: [...above, store],
+    serializer: { ...serializer, deserialize: decode },
+    ...options,
+  })
   async function decodesOf(...keys) {
-    deserialize.mockClear()
+    decode.mockClear()
     for (const key of keys) expect(await reader.get(key)).toBeDefined()
-    return deserialize.mock.calls.length
+    return decode.mock.calls.length
   }
   const settle = (...keys) => decodesOf(...keys, ...keys, ...keys)
-  return { reader, writer: testCache({ stores: [store] }), decodesOf, settle }
+  return { reader, writer: testCache({ stores: [store], serializer }), decodesOf, settle }
 }
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `key:${index}`)
@@ -31,6 +36,20 @@ test('an unchanged value is not decoded again, and each caller still gets its ow
     value.list.push('more')
   }
   expect(await decodesOf('key')).toBe(0)
+})
+
+const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }
+
+test.each([
+  ['null', null, {}],
+  ['a value that a schema checks', { n: 1 }, { schema: anything }],
+  ['a value for callers who do not need copies', { n: 1 }, { isolation: 'none' }],
+  ['a compressed value', 'x'.repeat(5000), { serializer: compressed(createSerializer()) }],
+])('nor is %s', async (_name, value, options) => {
+  const { reader, writer, decodesOf, settle } = readerAndWriter(options)
+  await writer.set('key', value)
+  await settle('key')
+  expect([await reader.get('key'), await decodesOf('key')]).toEqual([value, 0])
 })
 
 test('a change to any one byte, or to the length, shows at once', async () => {
@@ -65,20 +84,41 @@ test('a value that cannot be copied is decoded for each caller', async () => {
   expect(await reader.get('key')).toEqual(new Map([['n', 1]]))
 })
 
-test('no more is kept than maxDecodedBytes, and a key that is read often gets in all the same', async () => {
-  const { writer, decodesOf, settle } = readerAndWriter({ maxDecodedBytes: 32_000 })
-  const keys = numbered(100)
-  await writer.setMany([...keys, 'hot'].map((key) => [key, 'x'.repeat(1000)]))
+test('no caller gets a view of the bytes that are kept', async () => {
+  const inner = sharedMemory()
+  const store = { ...inner, read: async (keys) => (await inner.read(keys)).map((stored) => structuredClone(stored)) }
+  const cache = testCache({ stores: [store], serializer: { serialize, deserialize } })
+  await cache.set('key', Buffer.of(1))
+  const values = [await cache.get('key'), await cache.get('key'), await cache.get('key')]
+  values[0][0] = values[1][0] = 9
+  expect(values[2][0]).toBe(1)
+})
+
+test.each([
+  ['large values', 'x'.repeat(1000), createSerializer(), 32],
+  ['tiny values', 1, createSerializer(), 128],
+  ['values that were compressed', 'x'.repeat(3000), compressed(createSerializer()), 21],
+])('no more %s are kept than fit in maxDecodedBytes', async (_name, value, serializer, most) => {
+  const { writer, decodesOf, settle } = readerAndWriter({ maxDecodedBytes: 64_000, serializer })
+  const keys = numbered(200)
+  await writer.setMany(keys.map((key) => [key, value]))
   await settle(...keys)
   const kept = keys.length - (await decodesOf(...keys))
-  expect(kept).toBeGreaterThan(10)
-  expect(kept).toBeLessThanOrEqual(32)
-  await settle(...Array(30).fill('hot'))
+  expect(kept).toBeGreaterThan(most / 2)
+  expect(kept).toBeLessThanOrEqual(most)
+})
+
+test('a key that is read often gets into a full room, between the reads of a scan', async () => {
+  const { writer, decodesOf } = readerAndWriter({ maxDecodedBytes: 64_000 })
+  const keys = numbered(200)
+  await writer.setMany([...keys, 'hot'].map((key) => [key, 'x'.repeat(1000)]))
+  await decodesOf(...keys.slice(0, 100))
+  await decodesOf(...keys.slice(100).flatMap((key) => ['hot', key]))
   expect(await decodesOf('hot')).toBe(0)
 })
 
 test('a value that keeps changing gives its room back', async () => {
-  const { writer, decodesOf, settle } = readerAndWriter({ maxDecodedBytes: 32_000 })
+  const { writer, decodesOf, settle } = readerAndWriter({ maxDecodedBytes: 64_000 })
   for (let version = 0; version < 50; version++) {
     await writer.set('key', `${version}`.padEnd(1000))
     await settle('key')
@@ -89,7 +129,8 @@ test('a value that keeps changing gives its room back', async () => {
 test.each([
   ['with maxDecodedBytes of 0', { maxDecodedBytes: 0 }, []],
   ['with maxDecodedBytes of "0"', { maxDecodedBytes: '0' }, []],
-  ['of a value that would take much of the room', { maxDecodedBytes: 4000 }, []],
+  ['of bytes that would take much of the room', { maxDecodedBytes: 16_000 }, []],
+  ['of a value that would', { maxDecodedBytes: 32_000 }, []],
   ['below a memory level that turns it away', { promotion: { admit: () => false } }, [memoryStore()]],
 ])('nothing is kept %s', async (_name, options, above) => {
   const { writer, decodesOf, settle } = readerAndWriter(options, above)

@@ -1,11 +1,33 @@
 // Values of one shape that are read often are copied by a function written for that shape.
+import { jsonSerializer } from '@freshet/core'
 import fc from 'fast-check'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { testCache } from '#support/caches'
 
 const HITS = 24
 
-afterEach(() => vi.unstubAllGlobals())
+let compile
+
+beforeEach(() => {
+  const RealFunction = Function
+  compile = vi.fn(function compile(...parts) {
+    return RealFunction(...parts)
+  })
+  vi.stubGlobal('Function', compile)
+})
+
+// A source that does not compile falls back to the loop, which would hide the fault.
+afterEach(() => {
+  vi.unstubAllGlobals()
+  expect(compile.mock.results.filter(({ value }) => value instanceof SyntaxError)).toEqual([])
+})
+
+async function readOften(cache, value, hits = HITS) {
+  await cache.set('key', value)
+  const values = []
+  while (values.length < hits) values.push(await cache.get('key'))
+  return values
+}
 
 function objectsIn(value, found = []) {
   if (typeof value !== 'object' || value === null) return found
@@ -14,13 +36,11 @@ function objectsIn(value, found = []) {
   return found
 }
 
-/** Each of the values, under three keys, must be the same at its last hit as at its first, and share no object. */
+/** Each of the values, stored three times, must be the same at its last hit as at its first, and share no object. */
 async function expectOwnCopies(...values) {
   const cache = testCache()
-  for (const [index, value] of [...values, ...values, ...values].entries()) {
-    await cache.set(`${index}`, value)
-    const hits = []
-    while (hits.length < HITS) hits.push(await cache.get(`${index}`))
+  for (const value of [...values, ...values, ...values]) {
+    const hits = await readOften(cache, value)
     expect(hits.at(-1)).toEqual(hits[0])
     expect(objectsIn(hits.at(-1)).map(Object.keys)).toEqual(objectsIn(hits[0]).map(Object.keys))
     expect(objectsIn(hits.at(-1)).map(Object.getPrototypeOf)).toEqual(objectsIn(hits[0]).map(Object.getPrototypeOf))
@@ -29,6 +49,35 @@ async function expectOwnCopies(...values) {
   }
   await cache.close()
 }
+
+test('a shape is compiled once: when it recurs, or its one value is read very often', async () => {
+  const cache = testCache()
+  await readOften(cache, { recurs: 1 })
+  expect(compile).toHaveBeenCalledTimes(0)
+  for (const n of [2, 3]) await readOften(cache, { recurs: n })
+  expect(compile).toHaveReturnedTimes(1)
+  await readOften(cache, { alone: 1 }, 2000)
+  expect(compile).toHaveReturnedTimes(2)
+})
+
+test('old shapes make room for new ones', async () => {
+  const cache = testCache()
+  for (const shape of [...Array(600).keys(), 0]) {
+    for (const n of [1, 2]) await readOften(cache, { [`user${shape}`]: n })
+  }
+  expect(compile).toHaveReturnedTimes(601)
+})
+
+test.each([
+  ['is not enumerable', 'hidden', false],
+  ['has a symbol for a name', Symbol(), true],
+])('a field from a serializer that %s is on every hit, and not shared', async (_name, name, enumerable) => {
+  const { serialize, deserialize } = jsonSerializer()
+  const mark = (value) => Object.defineProperty(value, name, { value: {}, enumerable })
+  const cache = testCache({ serializer: { serialize, deserialize: (bytes) => mark(deserialize(bytes)) } })
+  const fields = (await readOften(cache, {})).map((hit) => hit[name])
+  expect([...new Set(fields)]).toEqual(Array(HITS).fill({}))
+})
 
 test('any name of a field is only a name', async () => {
   const names = [
@@ -68,15 +117,15 @@ test('a very wide value and a deep one are copied whole', async () => {
   const wide = Object.fromEntries(Array.from({ length: 800 }, (_, index) => [`field${index}`, [index]]))
   const deep = Array.from({ length: 60 }).reduce((inner) => ({ inner }), [])
   await expectOwnCopies({ wide }, deep)
+  expect(Math.max(...compile.mock.calls.map((parts) => parts.join('').length))).toBeLessThan(10_000)
 })
 
 test('where code cannot be compiled, values are copied all the same', async () => {
-  const refuse = vi.fn(function forbidden() {
+  compile.mockImplementation(function forbidden() {
     throw new EvalError('Code generation from strings disallowed for this context')
   })
-  vi.stubGlobal('Function', refuse)
   await expectOwnCopies({ onlyInThisTest: [{ n: 1 }] })
-  expect(refuse).toHaveBeenCalledOnce()
+  expect(compile).toHaveBeenCalledOnce()
 })
 
 test('any value is copied whole', async () => {

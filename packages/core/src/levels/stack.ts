@@ -76,6 +76,7 @@ export class Stack {
     for (const result of await Promise.allSettled(parts.map((part) => part?.close()))) {
       if (result.status === 'rejected') this.monitor.error(failure('STORE_FAILED', 'Closing failed', result.reason))
     }
+    this.decoded.clear()
   }
 
   /** The store may have forgotten deletes, and nobody knows which. */

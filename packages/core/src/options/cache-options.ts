@@ -40,8 +40,8 @@ export interface CacheOptions extends EntryOptions {
   /** A value that serializes to more is returned, but not stored. Default: 8 MiB. */
   maxValueBytes?: number | string | undefined
   /**
-   * With no memory level: how much of what was read lately stays in the process, decoded. A read still goes to the
-   * store, and skips the decoding if it brings the same bytes. Default: 4 MiB. Use 0 to keep nothing.
+   * With no memory level: about how much heap holds what was read lately, decoded. A read still goes to the store, and
+   * skips the decoding if it brings the same bytes. Default: 16 MiB. Use 0 to keep nothing.
    */
   maxDecodedBytes?: number | string | undefined
   /** How long memory may trail an invalidation made by another process. Default: 1 s. */
@@ -88,7 +88,7 @@ export function resolveSettings(options: CacheOptions) {
     trackHotKeys,
     promotion,
     maxValueBytes = 8 * 1024 * 1024,
-    maxDecodedBytes = 4 * 1024 * 1024,
+    maxDecodedBytes = 16 * 1024 * 1024,
     maxLag = 1000,
     localTtl = 60_000,
     storeTimeout = 250,

@@ -1,18 +1,14 @@
 import { SerializationError } from '../errors.ts'
 import type { Isolation } from '../options/cache-options.ts'
 import type { Codec } from './codec.ts'
-import { type Copier, copierFor } from './copier.ts'
-import { cloneTree, deepFreeze, isCloneable } from './tree.ts'
+import { Template } from './template.ts'
+import { deepFreeze, isCloneable } from './tree.ts'
 
 const NOTHING = Symbol()
-/** To find a template's copier takes as long as it saves in about this many copies. */
-const CLONES_BEFORE_COPIER = 16
 
 /** A value in its serialized form, from which each caller takes what its isolation allows. */
 export class CachedValue {
-  #template: unknown = NOTHING
-  #copier: Copier | undefined
-  #clones = 0
+  #template: Template | undefined
   /** False for a remembered "not found". */
   readonly isFound: boolean
   /** The length of the bytes. */
@@ -26,14 +22,15 @@ export class CachedValue {
   #frozen: unknown = NOTHING
   #cloneable = true
 
-  /** Throws if the bytes cannot be read. Whoever has a `spare` that is equal to what they hold saves that work. */
-  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, spare?: unknown) {
+  /** Throws if the bytes cannot be read. A `template` that was made of the same bytes saves reading them. */
+  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template) {
     this.isFound = bytes !== undefined
     this.size = bytes?.length ?? 0
     this.#bytes = bytes
     this.#codec = codec
     this.#key = key
-    this.#spare = spare ?? this.#decode()
+    this.#template = template
+    this.#spare = template ? NOTHING : this.#decode()
   }
 
   /** Makes the round trip at once, so that a miss gives just what a hit will. */
@@ -48,11 +45,11 @@ export class CachedValue {
   }
 
   get bytes(): Uint8Array | undefined {
-    return this.#bytes ?? (this.isFound ? this.#codec.encode(this.#template, this.#key) : undefined)
+    return this.#bytes ?? (this.isFound ? this.#codec.encode(this.#copy(), this.#key) : undefined)
   }
 
   take(isolation: Isolation): unknown {
-    if (isolation === 'copy') return this.#copier ? this.#copier(this.#template) : this.#copy()
+    if (isolation === 'copy') return this.#copy()
     if (isolation === 'freeze') return this.#frozen === NOTHING ? this.#freeze() : this.#frozen
     if (this.#shared === NOTHING) this.#shared = this.#copy()
     return this.#shared
@@ -64,10 +61,10 @@ export class CachedValue {
   }
 
   #copy(): unknown {
-    if (this.#template !== NOTHING) {
-      if (++this.#clones === CLONES_BEFORE_COPIER) this.#copier = copierFor(this.#template)
-      return cloneTree(this.#template)
-    }
+    return this.#template ? this.#template.copy() : this.#copyWithoutTemplate()
+  }
+
+  #copyWithoutTemplate(): unknown {
     if (this.#spare !== NOTHING) {
       const spare = this.#spare
       this.#spare = NOTHING
@@ -76,14 +73,14 @@ export class CachedValue {
     const value = this.#decode()
     this.#cloneable &&= isCloneable(value)
     if (!this.#cloneable) return value
-    this.#template = value
+    this.#template = new Template(value)
     // All later copies come from the template, and the bytes are a third of an entry.
     this.#bytes = undefined
-    return cloneTree(value)
+    return this.#template.copy()
   }
 
   #freeze(): unknown {
-    const value = this.take('copy')
+    const value = this.#copy()
     if (deepFreeze(value)) this.#frozen = value
     return value
   }

@@ -4,28 +4,22 @@ import { cloneTree, isPrimitive } from './tree.ts'
 /** Copies one template, or any other of the same shape. */
 export type Copier = (template: unknown) => unknown
 
-const MAX_COPIERS = 512
 const MAX_SOURCE_LENGTH = 8192
 
-const copiers = new Map<string, Copier>()
+const copiers = new RecentMap<Copier>(256)
 const seenOnce = new RecentMap<true>(128)
 
 /**
- * Gives a copier for a template that `isCloneable`. Values of one shape, such as the rows of a table, get a function
- * written for it: an object literal is made four times as fast as `cloneTree` makes a copy.
+ * Gives a function written for the shape of a template that `isCloneable`, from the second time that the shape is
+ * asked for. An object literal is made four times as fast as `cloneTree` makes a copy.
  */
-export function copierFor(template: unknown): Copier {
+export function copierFor(template: unknown): Copier | undefined {
   const source = sourceOf(template, 'v')
-  const known = copiers.get(source)
-  if (known) return known
-  if (source.length > MAX_SOURCE_LENGTH || copiers.size >= MAX_COPIERS) return cloneTree
-  if (!seenOnce.get(source)) {
-    // An object that serves as a dictionary has a shape of its own, which is not worth a function.
-    seenOnce.set(source, true)
-    return cloneTree
-  }
-  const copier = compile(source)
-  copiers.set(source, copier)
+  if (source.length > MAX_SOURCE_LENGTH) return undefined
+  const copier = copiers.get(source) ?? (seenOnce.get(source) && compile(source))
+  // An object that serves as a dictionary has a shape of its own, which is seldom worth a function.
+  if (copier) copiers.set(source, copier)
+  else seenOnce.set(source, true)
   return copier
 }
 
@@ -42,7 +36,7 @@ function compile(source: string): Copier {
 /** An expression that copies what is at `path`. Of the value, only the names of fields enter it, as string literals. */
 function sourceOf(value: unknown, path: string): string {
   if (isPrimitive(value)) return path
-  if (value instanceof Date || Object.getOwnPropertySymbols(value).length > 0) return `clone(${path})`
+  if (value instanceof Date) return `clone(${path})`
   if (Array.isArray(value)) {
     if (value.every(isPrimitive)) return `${path}.slice()`
     const item = sourceOf(value[0], 'v')

@@ -1,13 +1,25 @@
 import { startsWith } from '../support/bytes.ts'
 import { CachedValue } from './cached-value.ts'
 import type { Codec } from './codec.ts'
+import { Template } from './template.ts'
+import { heapSizeOf, isCloneable } from './tree.ts'
 
-/** Stands for the objects around the bytes, so that tiny values still count against the bound. */
-const OVERHEAD_BYTES = 300
+/** Stands for the objects around the bytes and the value. */
+const OVERHEAD_BYTES = 500
 /** One value takes at most this share of the room. */
 const MAX_SHARE = 1 / 16
-/** Once the room is full, one in this many gets in. A key that is read often soon does, and a scan costs little. */
-const ADMIT_EVERY = 64
+/**
+ * Once the room is full, one in this many gets in. A key that is read often soon does, and a scan costs little. It is
+ * prime, so as not to fall in step with the reads.
+ */
+const ADMIT_EVERY = 61
+
+interface Decoded {
+  readonly bytes: DataView
+  /** Missing where the bytes proved to hold something too large, or that cannot be copied. */
+  readonly template: Template | undefined
+  readonly size: number
+}
 
 /**
  * The values that were lately read from a shared store. It answers no read: each one goes to the store, and if it
@@ -15,7 +27,7 @@ const ADMIT_EVERY = 64
  */
 export class DecodedValues {
   /** Oldest first. */
-  readonly #values = new Map<string, { readonly bytes: DataView; readonly value: CachedValue }>()
+  readonly #values = new Map<string, Decoded>()
   readonly #codec: Codec
   readonly #maxBytes: number
   #bytes = 0
@@ -28,38 +40,47 @@ export class DecodedValues {
 
   /** Throws if the bytes cannot be read. */
   open(key: string, bytes: Uint8Array | undefined): CachedValue {
-    return new CachedValue(bytes, this.#codec, key, bytes && this.#find(key, bytes)?.take('copy'))
+    return new CachedValue(bytes, this.#codec, key, bytes && this.#templateOf(key, bytes))
   }
 
-  #find(key: string, bytes: Uint8Array): CachedValue | undefined {
+  clear(): void {
+    this.#values.clear()
+    this.#bytes = 0
+  }
+
+  #templateOf(key: string, bytes: Uint8Array): Template | undefined {
     const known = this.#values.get(key)
-    if (known?.value.size === bytes.length && startsWith(known.bytes, bytes)) return known.value
-    if (known) this.#forget(key, known.bytes)
-    const size = sizeOf(key, bytes)
-    if (!this.#makeRoom(size)) return undefined
+    if (known?.bytes.byteLength === bytes.length && startsWith(known.bytes, bytes)) return known.template
+    if (known) this.#forget(key, known)
+    return this.#admit(key, bytes)
+  }
+
+  #admit(key: string, bytes: Uint8Array): Template | undefined {
+    const maxSize = this.#maxBytes * MAX_SHARE
+    const bareSize = OVERHEAD_BYTES + key.length + bytes.length
+    const isFull = this.#bytes + maxSize > this.#maxBytes
+    if (bareSize > maxSize || (isFull && ++this.#turnedAway % ADMIT_EVERY !== 0)) return undefined
+    const value = this.#codec.decode(bytes, key)
+    // Bytes that are compressed say little of what they become.
+    const wholeSize = isCloneable(value) ? bareSize + heapSizeOf(value) : Number.POSITIVE_INFINITY
+    const template = wholeSize <= maxSize ? new Template(value) : undefined
     // A driver's bytes are often a view into a far larger buffer.
-    const own = new Uint8Array(bytes)
-    const value = new CachedValue(own, this.#codec, key)
-    this.#values.set(key, { bytes: new DataView(own.buffer), value })
-    this.#bytes += size
-    return value
+    const own = new DataView(new Uint8Array(bytes).buffer)
+    this.#keep(key, { bytes: own, template, size: template ? wholeSize : bareSize })
+    return template
   }
 
-  #makeRoom(size: number): boolean {
-    if (size > this.#maxBytes * MAX_SHARE) return false
-    if (this.#bytes + size <= this.#maxBytes) return true
-    if (++this.#turnedAway % ADMIT_EVERY !== 0) return false
-    for (const [key, { bytes }] of this.#values) {
-      this.#forget(key, bytes)
-      if (this.#bytes + size <= this.#maxBytes) break
+  #keep(key: string, decoded: Decoded): void {
+    this.#values.set(key, decoded)
+    this.#bytes += decoded.size
+    for (const [oldKey, old] of this.#values) {
+      if (this.#bytes <= this.#maxBytes) return
+      this.#forget(oldKey, old)
     }
-    return true
   }
 
-  #forget(key: string, bytes: DataView): void {
+  #forget(key: string, { size }: Decoded): void {
     this.#values.delete(key)
-    this.#bytes -= sizeOf(key, bytes)
+    this.#bytes -= size
   }
 }
-
-const sizeOf = (key: string, { byteLength }: ArrayBufferView): number => OVERHEAD_BYTES + key.length + byteLength

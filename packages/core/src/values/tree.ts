@@ -35,7 +35,21 @@ const isPrimitiveOrDate = (value: unknown): boolean =>
 export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Set(), 0)
 
 /** Can {@link cloneTree} copy it? */
-export const isCloneable = (value: unknown): boolean => isTree(value, isPrimitiveOrDate, new Set(), 0)
+export function isCloneable(value: unknown): boolean {
+  const objects = new Set<object>()
+  return isTree(value, isPrimitiveOrDate, objects, 0) && [...objects].every(hidesNothing)
+}
+
+/** An array's `length` is the one hidden field that a copy gets too. */
+const hidesNothing = (value: object): boolean =>
+  Reflect.ownKeys(value).length === Object.keys(value).length + (Array.isArray(value) ? 1 : 0)
+
+/** Roughly the bytes of heap that a value takes which {@link isCloneable}. */
+export function heapSizeOf(value: unknown): number {
+  if (typeof value === 'string') return 24 + value.length
+  if (isPrimitive(value)) return 16
+  return Object.values(value as Fields).reduce((size: number, field) => size + heapSizeOf(field), 64)
+}
 
 /** Many times faster than `structuredClone` or parsing again, for the values that {@link isCloneable} accepts. */
 export function cloneTree(value: unknown): unknown {
