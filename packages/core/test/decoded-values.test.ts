@@ -42,6 +42,7 @@ const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) 
 
 test.each([
   ['null', null, {}],
+  ['an object by large ids', { 1000000: 'a' }, {}],
   ['a value that a schema checks', { n: 1 }, { schema: anything }],
   ['a value for callers who do not need copies', { n: 1 }, { isolation: 'none' }],
   ['a compressed value', 'x'.repeat(5000), { serializer: compressed(createSerializer()) }],
@@ -106,6 +107,26 @@ test.each([
   const kept = keys.length - (await decodesOf(...keys))
   expect(kept).toBeGreaterThan(most / 2)
   expect(kept).toBeLessThanOrEqual(most)
+})
+
+test.each([
+  ['the names of its fields', { ['x'.repeat(5000)]: 1 }],
+  ['characters of two bytes', '漢'.repeat(2500)],
+  ['the slots below a numeric field name', { 900: 1 }],
+])('a value is too large to keep by %s', async (_name, value) => {
+  const options = { maxDecodedBytes: 64_000, serializer: compressed(createSerializer()) }
+  const { writer, decodesOf, settle } = readerAndWriter(options)
+  await writer.set('key', value)
+  await settle('key')
+  expect(await decodesOf('key')).toBe(1)
+})
+
+test("a Date keeps the fields that a serializer of one's own gives it", async () => {
+  const deserialize = () => Object.assign(new Date(5), { zone: 'CET' })
+  const { reader, writer, settle } = readerAndWriter({ serializer: { serialize, deserialize } })
+  await writer.set('key', 1)
+  await settle('key')
+  expect((await reader.get('key')).zone).toBe('CET')
 })
 
 test('a key that is read often gets into a full room, between the reads of a scan', async () => {

@@ -1,8 +1,9 @@
 import { startsWith } from '../support/bytes.ts'
 import { CachedValue } from './cached-value.ts'
 import type { Codec } from './codec.ts'
+import { heapSizeOf } from './heap-size.ts'
 import { Template } from './template.ts'
-import { heapSizeOf, isCloneable } from './tree.ts'
+import { isCloneable } from './tree.ts'
 
 /** Stands for the objects around the bytes and the value. */
 const OVERHEAD_BYTES = 500

@@ -29,7 +29,7 @@ const isJsonLeaf = (value: unknown): boolean =>
 export const isPrimitive = (value: unknown): boolean => value !== Object(value)
 
 const isPrimitiveOrDate = (value: unknown): boolean =>
-  isPrimitive(value) || Object.getPrototypeOf(value) === Date.prototype
+  isPrimitive(value) || (Object.getPrototypeOf(value) === Date.prototype && Object.keys(value as Date).length === 0)
 
 /** Does it come back from JSON exactly as it is? */
 export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Set(), 0)
@@ -43,13 +43,6 @@ export function isCloneable(value: unknown): boolean {
 /** An array's `length` is the one hidden field that a copy gets too. */
 const hidesNothing = (value: object): boolean =>
   Reflect.ownKeys(value).length === Object.keys(value).length + (Array.isArray(value) ? 1 : 0)
-
-/** Roughly the bytes of heap that a value takes which {@link isCloneable}. */
-export function heapSizeOf(value: unknown): number {
-  if (typeof value === 'string') return 24 + value.length
-  if (isPrimitive(value)) return 16
-  return Object.values(value as Fields).reduce((size: number, field) => size + heapSizeOf(field), 64)
-}
 
 /** Many times faster than `structuredClone` or parsing again, for the values that {@link isCloneable} accepts. */
 export function cloneTree(value: unknown): unknown {
