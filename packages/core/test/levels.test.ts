@@ -2,7 +2,7 @@ import { promoteWhenHot } from '@freshet/core'
 import { memoryBus, memoryStore } from '@freshet/memory'
 import { intercept, withFailures } from '@freshet/testkit'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { sharedMemory, testCache } from '#support/caches'
+import { sharedMemory, subscribed, testCache } from '#support/caches'
 import { collect, gate, times } from '#support/gates'
 
 beforeEach(() => void vi.useFakeTimers())
@@ -129,6 +129,17 @@ describe('promotion strategies', () => {
     expect(await hitsAfterScan({ admit: (key) => key.includes('hot') })).toEqual([20, 0])
     expect(await hitsAfterScan({ admit: () => JSON.parse('{') })).toEqual([0, 20])
   })
+})
+
+test('a read that may lag promotes nothing invalid into a level that others read', async () => {
+  const stores = [sharedMemory(), { ...sharedMemory(), shardOf: () => 'server' }]
+  // The bus is up, but its message has yet to come.
+  const [lagging, writer] = [await subscribed(testCache({ stores, bus: memoryBus() })), testCache({ stores })]
+  await writer.set('a', 'old', { tags: ['tag'] })
+  await lagging.get('other', { tags: ['tag'] })
+  await writer.invalidateTags('tag')
+  await lagging.get('a', { tags: ['tag'] })
+  expect(await writer.get('a')).toBeUndefined()
 })
 
 describe('without a bus', () => {

@@ -84,7 +84,8 @@ export async function lookupShared(
   const promotions: Lease[] = []
   let found: Found | undefined
   for (const level of stack.shared) {
-    const question = level.ask(address, heirOf(stack) !== undefined)
+    // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
+    const question = level.ask(address, promotions.length > 0 || heirOf(stack) !== undefined)
     await allDone(question.tickets)
     const sighted = level.sight(question)
     // Not `instanceof`: the global Promise may have been replaced.
