@@ -1,10 +1,11 @@
-// With no memory level, a read that brings the same bytes as the last gets a copy of what they were decoded to.
+// With no memory level, a read that brings the same entry as the last gets a copy of what that was decoded to.
 import { deserialize, serialize } from 'node:v8'
 import { createSerializer } from '@freshet/core'
-import { compressed } from '@freshet/core/node'
+import { compressed, encrypted } from '@freshet/core/node'
 import { memoryStore } from '@freshet/memory'
 import { expect, test, vi } from 'vitest'
-import { sharedMemory, testCache } from '#support/caches'
+import { sharedMemory, testCache, testClock } from '#support/caches'
+import { collect } from '#support/gates'
 
 /** A cache that reads what `writer` stores. `decodesOf` counts the decodings in a read of each key. */
 function readerAndWriter({ serializer = createSerializer(), ...options } = {}, above = []) {
@@ -53,16 +54,27 @@ test.each([
   expect([await reader.get('key'), await decodesOf('key')]).toEqual([value, 0])
 })
 
-test('a change to any one byte, or to the length, shows at once', async () => {
-  const { reader, writer, settle } = readerAndWriter()
-  const text = 'a'.repeat(13)
-  const changed = [...text].map((_, at) => `${text.slice(0, at)}b${text.slice(at + 1)}`)
-  for (const [before, after] of [...changed.map((other) => [text, other]), [1234, 12345], [12345, 1234], [10, 11]]) {
-    await writer.set('key', before)
-    await settle('key')
-    await writer.set('key', after)
-    expect(await reader.get('key')).toBe(after)
+test('a new value shows at once, even one written in the same millisecond', async () => {
+  const store = sharedMemory()
+  const clock = testClock()
+  const [reader, writer] = [testCache({ stores: [store], clock }), testCache({ stores: [store], clock })]
+  for (let version = 10; version < 20; version++) {
+    await (version % 2
+      ? writer.set('key', version)
+      : writer.delete('key').then(() => writer.getOrSet('key', () => version)))
+    expect(await reader.getMany(['key', 'key', 'key'])).toEqual([version, version, version])
   }
+})
+
+test("an entry that is copied to another key is not taken for the first key's value", async () => {
+  const store = sharedMemory()
+  const cache = testCache({ stores: [store], serializer: encrypted(createSerializer(), { keys: ['ab'.repeat(32)] }) })
+  const errors = collect(cache, 'error')
+  await cache.set('a', 'secret')
+  await cache.get('a')
+  const [{ value }] = await store.read(['freshet:default:k:a'])
+  await store.write([{ key: 'freshet:default:k:b', value, ttl: 60_000 }])
+  expect([await cache.get('b'), errors]).toMatchObject([undefined, [{ code: 'UNREADABLE_ENTRY' }]])
 })
 
 test.each([
@@ -96,8 +108,8 @@ test('no caller gets a view of the bytes that are kept', async () => {
 })
 
 test.each([
-  ['large values', 'x'.repeat(1000), createSerializer(), 32],
-  ['tiny values', 1, createSerializer(), 128],
+  ['large values', 'x'.repeat(1000), createSerializer(), 64],
+  ['tiny values', 1, createSerializer(), 190],
   ['values that were compressed', 'x'.repeat(3000), compressed(createSerializer()), 21],
 ])('no more %s are kept than fit in maxDecodedBytes', async (_name, value, serializer, most) => {
   const { writer, decodesOf, settle } = readerAndWriter({ maxDecodedBytes: 64_000, serializer })
@@ -151,7 +163,7 @@ test.each([
   ['with maxDecodedBytes of 0', { maxDecodedBytes: 0 }, []],
   ['with maxDecodedBytes of "0"', { maxDecodedBytes: '0' }, []],
   ['of bytes that would take much of the room', { maxDecodedBytes: 16_000 }, []],
-  ['of a value that would', { maxDecodedBytes: 32_000 }, []],
+  ['of a value that would', { maxDecodedBytes: 16_000, serializer: compressed(createSerializer()) }, []],
   ['below a memory level that turns it away', { promotion: { admit: () => false } }, [memoryStore()]],
 ])('nothing is kept %s', async (_name, options, above) => {
   const { writer, decodesOf, settle } = readerAndWriter(options, above)

@@ -27,6 +27,8 @@ export interface Stamped {
 
 export interface EntryRecord extends Stamped {
   readonly kind: 'entry'
+  /** Random, and new with each payload. A reader that has seen it before knows the value without decoding it. */
+  readonly token: number
   readonly lifetime: Lifetime
   readonly payload: Uint8Array | undefined
 }
@@ -56,7 +58,7 @@ function sizeOf(record: StoreRecord): number {
   if (record.kind === 'vacant') return 1
   if (record.kind === 'mark') return 1 + 22 + 8 * record.purges.length
   const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
-  if (record.kind === 'entry') return 1 + 40 + stamped + 1 + (record.payload?.length ?? 0)
+  if (record.kind === 'entry') return 1 + 48 + stamped + 1 + (record.payload?.length ?? 0)
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
 }
 
@@ -84,7 +86,7 @@ class Writer {
       this.record(record.previous ?? VACANT)
     } else if (record.kind === 'entry') {
       const { storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
-      this.#numbers(storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
+      this.#numbers(record.token, storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
       this.#stamped(record)
       this.#view.setUint8(this.#take(1), record.payload ? 1 : 0)
       if (record.payload) this.#bytes.set(record.payload, this.#at - this.#bytes.byteOffset)
@@ -136,6 +138,7 @@ class Reader {
       case 'entry':
         return {
           kind: 'entry',
+          token: this.#number(),
           lifetime: {
             storedAt: this.#number(),
             refreshAt: this.#number(),

@@ -121,9 +121,9 @@ async function promote(leases: readonly Lease[], found: Found | undefined, limit
 }
 
 function open(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): Entry | undefined {
-  const { payload, lifetime, tags } = record
+  const { token, payload, lifetime, tags } = record
   try {
-    return { value: stack.decoded.open(address.id, payload), lifetime, tags, passed: undefined }
+    return { value: stack.decoded.open(address.id, token, payload), lifetime, tags, passed: undefined }
   } catch (cause) {
     const what = `The value of ${describe(address.key)} cannot be read`
     stack.monitor.error(failure('UNREADABLE_ENTRY', what, cause), level.counter)

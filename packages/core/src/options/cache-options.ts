@@ -41,7 +41,7 @@ export interface CacheOptions extends EntryOptions {
   maxValueBytes?: number | string | undefined
   /**
    * With no memory level: about how much heap holds what was read lately, decoded. A read still goes to the store, and
-   * skips the decoding if it brings the same bytes. Default: 16 MiB. Use 0 to keep nothing.
+   * skips the decoding if it brings the same entry. Default: 16 MiB. Use 0 to keep nothing.
    */
   maxDecodedBytes?: number | string | undefined
   /** How long memory may trail an invalidation made by another process. Default: 1 s. */

@@ -36,13 +36,3 @@ export function viewAround({ buffer }: Uint8Array): DataView {
   view = made
   return made
 }
-
-/** Does `known` start with these bytes? */
-export function startsWith(known: DataView, bytes: Uint8Array): boolean {
-  const { byteOffset, length } = bytes
-  const given = viewAround(bytes)
-  let at = 0
-  for (; at + 4 <= length; at += 4) if (known.getInt32(at, true) !== given.getInt32(byteOffset + at, true)) return false
-  for (; at < length; at++) if (known.getUint8(at) !== bytes[at]) return false
-  return true
-}

@@ -1,12 +1,11 @@
-import { startsWith } from '../support/bytes.ts'
 import { CachedValue } from './cached-value.ts'
 import type { Codec } from './codec.ts'
 import { heapSizeOf } from './heap-size.ts'
 import { Template } from './template.ts'
 import { isCloneable } from './tree.ts'
 
-/** Stands for the objects around the bytes and the value. */
-const OVERHEAD_BYTES = 500
+/** Stands for the objects around the value. */
+const OVERHEAD_BYTES = 300
 /** One value takes at most this share of the room. */
 const MAX_SHARE = 1 / 16
 /**
@@ -16,7 +15,7 @@ const MAX_SHARE = 1 / 16
 const ADMIT_EVERY = 61
 
 interface Decoded {
-  readonly bytes: DataView
+  readonly token: number
   /** Missing where the bytes proved to hold something too large, or that cannot be copied. */
   readonly template: Template | undefined
   readonly size: number
@@ -24,7 +23,7 @@ interface Decoded {
 
 /**
  * The values that were lately read from a shared store. It answers no read: each one goes to the store, and if it
- * brings the very same bytes as before, it gets a copy in place of decoding them. So nothing here is ever invalidated.
+ * brings the same token as before, it gets a copy in place of decoding the bytes. So nothing here is ever invalidated.
  */
 export class DecodedValues {
   /** Oldest first. */
@@ -40,8 +39,8 @@ export class DecodedValues {
   }
 
   /** Throws if the bytes cannot be read. */
-  open(key: string, bytes: Uint8Array | undefined): CachedValue {
-    return new CachedValue(bytes, this.#codec, key, bytes && this.#templateOf(key, bytes))
+  open(key: string, token: number, bytes: Uint8Array | undefined): CachedValue {
+    return new CachedValue(bytes, this.#codec, key, bytes && this.#templateOf(key, token, bytes))
   }
 
   clear(): void {
@@ -49,25 +48,23 @@ export class DecodedValues {
     this.#bytes = 0
   }
 
-  #templateOf(key: string, bytes: Uint8Array): Template | undefined {
+  #templateOf(key: string, token: number, bytes: Uint8Array): Template | undefined {
     const known = this.#values.get(key)
-    if (known?.bytes.byteLength === bytes.length && startsWith(known.bytes, bytes)) return known.template
+    if (known?.token === token) return known.template
     if (known) this.#forget(key, known)
-    return this.#admit(key, bytes)
+    return this.#admit(key, token, bytes)
   }
 
-  #admit(key: string, bytes: Uint8Array): Template | undefined {
+  #admit(key: string, token: number, bytes: Uint8Array): Template | undefined {
     const maxSize = this.#maxBytes * MAX_SHARE
-    const bareSize = OVERHEAD_BYTES + key.length + bytes.length
+    const bareSize = OVERHEAD_BYTES + key.length
     const isFull = this.#bytes + maxSize > this.#maxBytes
-    if (bareSize > maxSize || (isFull && ++this.#turnedAway % ADMIT_EVERY !== 0)) return undefined
+    if (bareSize + bytes.length > maxSize || (isFull && ++this.#turnedAway % ADMIT_EVERY !== 0)) return undefined
     const value = this.#codec.decode(bytes, key)
     // Bytes that are compressed say little of what they become.
     const wholeSize = isCloneable(value) ? bareSize + heapSizeOf(value) : Number.POSITIVE_INFINITY
     const template = wholeSize <= maxSize ? new Template(value) : undefined
-    // A driver's bytes are often a view into a far larger buffer.
-    const own = new DataView(new Uint8Array(bytes).buffer)
-    this.#keep(key, { bytes: own, template, size: template ? wholeSize : bareSize })
+    this.#keep(key, { token, template, size: template ? wholeSize : bareSize })
     return template
   }
 

@@ -91,7 +91,7 @@ export class Lease {
       return stamps
     }
     const { lifetime, tags } = entry
-    const record: EntryRecord = { kind: 'entry', lifetime, tags, stamps, payload }
+    const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload }
     // All who fill in this tick share these reads. Sent last, they would hold up the first batch of swaps.
     const early = hasLateMarks ? undefined : keys.map((key) => client.ask(key))
     const replaced = this.#replace(record, until, 'token')
