@@ -4,7 +4,7 @@ import { createCache, createSerializer } from '@freshet/core'
 import { memoryStore } from '@freshet/memory'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { testCache } from '#support/caches'
+import { sharedMemory, testCache } from '#support/caches'
 
 function roundTrip(value, serializer = createSerializer(), warn = () => {}) {
   const context = { key: 'key', warn }
@@ -36,6 +36,36 @@ test('any value comes back equal, from the serializer and from each hit', async 
     return results.every((result) => isDeepStrictEqual(result, value))
   })
   await fc.assert(property, { seed: 1, numRuns: 1500 })
+})
+
+/** What the caller that loaded gets, and what another process does. */
+async function missAndHit(value) {
+  const stores = [sharedMemory()]
+  return [await testCache({ stores }).getOrSet('a', () => [value]), await testCache({ stores }).get('a')].flat()
+}
+
+test('on a shared store, any miss equals the hit', async () => {
+  const property = fc.asyncProperty(fc.oneof(anyValue, fc.jsonValue()), async (value) =>
+    (await missAndHit(value)).every((result) => isDeepStrictEqual(result, value)),
+  )
+  await fc.assert(property, { seed: 3, numRuns: 1000 })
+})
+
+test.each([
+  ['a symbol key', () => ({ n: 1, [Symbol('hidden')]: {} })],
+  ['a symbol key of an array', () => Object.assign([1], { [Symbol('hidden')]: {} })],
+  ['a hidden toJSON', () => Object.defineProperty({ n: 1 }, 'toJSON', { value: () => 'other' })],
+  ['a frozen object', () => Object.freeze({ list: Object.freeze([1]) })],
+  ['a hole and a property', () => Object.assign(new Array(1), { extra: 1 })],
+  ['a getter', (reads = 0) => Object.defineProperty({}, 'n', { get: () => ++reads, enumerable: true })],
+])('so does one with %s, in all that can be seen of it', async (_name, make) => {
+  const [miss, hit] = (await missAndHit(make())).map(Object.getOwnPropertyDescriptors)
+  expect(miss).toStrictEqual(hit)
+})
+
+test('an object that a miss has twice is one object, as in the hit', async () => {
+  const part = { n: 1 }
+  for (const { a, b } of await missAndHit({ a: part, b: part })) expect([a === b, a === part]).toEqual([true, false])
 })
 
 test('any JSON comes back equal', () => {

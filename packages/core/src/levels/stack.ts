@@ -35,9 +35,11 @@ export class Stack {
     this.monitor = monitor
     this.root = root
     this.locals = locals
-    this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn)
+    const hasMemory = locals.levels.length > 0
+    // A copy shares the loader's strings. In memory, one that was cut from a long text would keep all of that alive.
+    this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn, !settings.serializer && !hasMemory)
     // A memory level spares its entries the decoding already.
-    this.decoded = new DecodedValues(this.#codec, locals.levels.length > 0 ? 0 : settings.maxDecodedBytes)
+    this.decoded = new DecodedValues(this.#codec, hasMemory ? 0 : settings.maxDecodedBytes)
     this.shared = settings.stores.slice(locals.levels.length).map((store) => {
       const context = { store, settings, monitor, counter: monitor.addLevel(store.name) }
       const level: SharedLevel = new SharedLevel(context, root, locals, () => this.#distrust(level))

@@ -1,6 +1,8 @@
 import { SerializationError } from '../errors.ts'
 import type { Isolation } from '../options/cache-options.ts'
 import type { Codec } from './codec.ts'
+import { jsonCopyOf } from './json-copy.ts'
+import { encodeJson } from './serializer.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'
 
@@ -22,20 +24,22 @@ export class CachedValue {
   #frozen: unknown = NOTHING
   #cloneable = true
 
-  /** Throws if the bytes cannot be read. A `template` that was made of the same bytes saves reading them. */
-  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template) {
+  /** Throws if the bytes cannot be read. A `template` or a `spare` copy of what they hold saves reading them. */
+  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template, spare?: unknown) {
     this.isFound = bytes !== undefined
     this.size = bytes?.length ?? 0
     this.#bytes = bytes
     this.#codec = codec
     this.#key = key
     this.#template = template
-    this.#spare = template ? NOTHING : this.#decode()
+    this.#spare = template ? NOTHING : (spare ?? this.#decode())
   }
 
   /** Makes the round trip at once, so that a miss gives just what a hit will. */
   static of(value: unknown, codec: Codec, key: string): CachedValue {
     try {
+      const copy = codec.copiesJson ? jsonCopyOf(value) : undefined
+      if (copy !== undefined) return new CachedValue(encodeJson(copy), codec, key, undefined, copy)
       return new CachedValue(value === undefined ? undefined : codec.encode(value, key), codec, key)
     } catch (cause) {
       if (cause instanceof SerializationError) throw cause

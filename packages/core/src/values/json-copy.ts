@@ -1,0 +1,34 @@
+import { MAX_DEPTH } from '../limits.ts'
+import { isJsonLeaf } from './tree.ts'
+
+/** For a value that `isJson`, what parsing its text would give, and else `undefined`. Each field is read once. */
+export function jsonCopyOf(value: unknown, seen = new Set<object>(), depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return isJsonLeaf(value) ? value : undefined
+  if (depth >= MAX_DEPTH || seen.size === seen.add(value).size) return undefined
+  const prototype = Object.getPrototypeOf(value)
+  if (Array.isArray(value)) return prototype === Array.prototype ? copyItems(value, seen, depth + 1) : undefined
+  return prototype === Object.prototype ? copyFields(value, seen, depth + 1) : undefined
+}
+
+function copyItems(items: readonly unknown[], seen: Set<object>, depth: number): unknown[] | undefined {
+  // A hole reads as `undefined`. Without holes, a surplus key is an extra property.
+  if (Object.keys(items).length !== items.length) return undefined
+  const copy = items.slice()
+  for (let index = 0; index < copy.length; index++) {
+    copy[index] = jsonCopyOf(copy[index], seen, depth)
+    if (copy[index] === undefined) return undefined
+  }
+  return copy
+}
+
+function copyFields(fields: object, seen: Set<object>, depth: number): object | undefined {
+  const copy: Record<PropertyKey, unknown> = { ...fields }
+  for (const symbol of Object.getOwnPropertySymbols(copy)) delete copy[symbol]
+  for (const key in copy) {
+    const field = copy[key]
+    const copied = key === '__proto__' ? undefined : jsonCopyOf(field, seen, depth)
+    if (copied === undefined) return undefined
+    if (copied !== field && Object.hasOwn(copy, key)) copy[key] = copied
+  }
+  return copy
+}
