@@ -5,6 +5,9 @@ const TAGS = ['x', 'y']
 /** Each contains the next. */
 const SCOPES = ['', '/s', '/s/t']
 
+/** Enough misses in a row for the next load to go for its lease without a read. */
+const ABSENT_KEYS = Array.from({ length: 34 }, (_, index) => `absent:${index}`)
+
 const scopeOf = (process, path) =>
   path
     .split('/')
@@ -17,12 +20,14 @@ export class Calls extends Recorder {
   #values = []
   #keys
   #scopes
+  #scanRate
 
   constructor(world) {
     super(world)
     this.#world = world
     this.#keys = KEYS.slice(0, 1 + world.upTo(2))
     this.#scopes = world.pick([[''], [''], ['/s/t'], SCOPES])
+    this.#scanRate = world.pick([0, 0, 0, 0.3])
   }
 
   makeRandom(process) {
@@ -90,8 +95,14 @@ export class Calls extends Recorder {
     return new Map(values.map(({ key, id }) => [key, id]))
   }
 
-  #getOrSet(process, scope, key) {
+  async #getOrSet(process, scope, key) {
+    const { chance, sleep, upTo } = this.#world
     const options = this.#options()
+    if (chance(this.#scanRate)) {
+      await scopeOf(process, scope).getMany(ABSENT_KEYS, { tags: options.tags })
+      await sleep(upTo(5))
+      if (process.isDead) return
+    }
     const loader = async (context) => (await this.#load(scope, [key], options, context)).get(key)
     return this.#read(process, scope, [key], async () => [await scopeOf(process, scope).getOrSet(key, loader, options)])
   }

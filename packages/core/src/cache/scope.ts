@@ -30,7 +30,8 @@ const oneOrMany = (name: string, given: unknown): readonly string[] =>
 
 const loaderOfOne =
   (loader: (load: LoadContext) => unknown): Loader =>
-  async (_, context) => [await loader(context)]
+  (_, context) =>
+    Promise.resolve(loader(context)).then((value) => [value])
 
 /** Checks what the user passes, and turns keys into addresses. */
 export class CacheScope implements Scope {

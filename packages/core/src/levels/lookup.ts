@@ -40,6 +40,33 @@ export function lookup(
     : lookupShared(stack, address, schema, admitted ?? stack.admits(address), began)
 }
 
+/** `lookup(…).then(next)`. Where a shared store is the only level, it takes one promise, and a hit a tenth less time. */
+export function lookupThen<Result>(
+  stack: Stack,
+  address: Address,
+  schema: Schema | undefined,
+  began: Moment,
+  next: (found: Found) => Result | Promise<Result>,
+): Promise<Result> {
+  const level = stack.authority
+  if (!level || schema || stack.settings.stores.length > 1)
+    return lookup(stack, address, schema, undefined, began).then(next)
+  const question = level.ask(address, heirOf(stack) !== undefined)
+  return allDone(question.tickets).then(() => {
+    const sighted = level.sight(question)
+    return isPending(sighted)
+      ? sighted.then((sighting) => next(foundIn(stack, level, address, sighting, true)))
+      : next(foundIn(stack, level, address, sighted, true))
+  })
+}
+
+/** What a lookup would all but surely find, if that is nothing. Only a load can act on it: its lease is the proof. */
+export function guessMiss(stack: Stack, address: Address): Found | undefined {
+  if (stack.shared.length !== 1 || stack.locals.levels.some((level) => level.find(address.id))) return undefined
+  const sighting = stack.authority?.guess(address)
+  return sighting && { hit: undefined, isCurrent: false, sighting, admitted: stack.admits(address) }
+}
+
 async function lookupFromMemory(
   stack: Stack,
   address: Address,
@@ -88,29 +115,45 @@ export async function lookupShared(
     const question = level.ask(address, promotions.length > 0 || heirOf(stack) !== undefined)
     await allDone(question.tickets)
     const sighted = level.sight(question)
-    // Not `instanceof`: the global Promise may have been replaced.
-    const sighting = sighted && 'then' in sighted ? await sighted : sighted
+    const sighting = isPending(sighted) ? await sighted : sighted
     if (!sighting) continue
-    let entry = sighting.entry && open(stack, level, address, sighting.entry)
-    if (entry && schema && !(await passes(stack, entry, schema))) entry = undefined
-    if (!entry) sighting.entry = undefined
-    const now = settings.clock.now()
-    const isCurrent = entry !== undefined && now < entry.lifetime.refreshAt
-    if (isCurrent || level === stack.authority) {
-      found = { hit: entry && { entry, level: level.counter }, isCurrent, sighting, admitted }
-      if (entry && isCurrent && admitted && locals.levels.length > 0) {
-        locals.put(address, entry, true, { tick: began.tick, time: began.time - level.lag })
+    let here = foundIn(stack, level, address, sighting, admitted)
+    if (schema && here.hit && !(await passes(stack, here.hit.entry, schema))) {
+      sighting.entry = undefined
+      here = { ...here, hit: undefined, isCurrent: false }
+    }
+    if (here.isCurrent || level === stack.authority) {
+      found = here
+      if (here.hit && here.isCurrent && admitted && locals.levels.length > 0) {
+        locals.put(address, here.hit.entry, true, { tick: began.tick, time: began.time - level.lag })
       }
       break
     }
     // Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader.
-    if (admitted && (!sighting.lease || sighting.lease.until <= now)) {
+    if (admitted && (!sighting.lease || sighting.lease.until <= settings.clock.now())) {
       const lease = await level.claim(address, sighting, address.tags, 0)
       if (lease instanceof Lease) promotions.push(lease)
     }
   }
   if (promotions.length > 0) await promote(promotions, found, began.time + settings.localTtl)
   return found ?? { hit: fallback, isCurrent: false, sighting: undefined, admitted }
+}
+
+/** Not `instanceof`: the global Promise may have been replaced. */
+const isPending = (sighted: ReturnType<SharedLevel['sight']>): sighted is Promise<Sighting | undefined> =>
+  sighted !== undefined && 'then' in sighted
+
+function foundIn(
+  stack: Stack,
+  level: SharedLevel,
+  address: Address,
+  sighting: Sighting | undefined,
+  admitted: boolean,
+): Found {
+  const entry = sighting?.entry && open(stack, level, address, sighting.entry)
+  if (sighting && !entry) sighting.entry = undefined
+  const isCurrent = entry !== undefined && stack.settings.clock.now() < entry.lifetime.refreshAt
+  return { hit: entry && { entry, level: level.counter }, isCurrent, sighting, admitted }
 }
 
 async function promote(leases: readonly Lease[], found: Found | undefined, limit: number): Promise<void> {

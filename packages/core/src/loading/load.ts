@@ -34,7 +34,7 @@ export class Load {
   /** When the loader was called. */
   startedAt: Moment | undefined
   /** Resolves once the lease has been taken, lost or done without. */
-  claimed: Promise<boolean> | undefined
+  claimed: boolean | Promise<boolean> = false
   lease: Lease | undefined
   /** Held while the loader runs and its value is stored. */
   watches: readonly Watch[] = []

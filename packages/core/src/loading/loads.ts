@@ -8,7 +8,7 @@ import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
 import { BusyMap } from '../support/busy-map.ts'
-import { momentOf } from '../support/clock.ts'
+import { type Moment, momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { withDeadline } from '../support/timers.ts'
@@ -95,15 +95,19 @@ export class Loads {
     const { locals, settings } = this.#stack
     const abort = new LazyAbort()
     if (inBackground) this.#refreshes.add(abort)
-    const loads: Load[] = []
-    for (const load of wanted) if (await load.claimed) loads.push(load)
+    let loads = wanted
+    for (let index = 0; index < wanted.length; index++) {
+      if (!(await wanted[index]?.claimed)) loads = loads.filter((load) => load !== wanted[index])
+    }
     for (const load of loads) load.watches = locals.watch(load.address, load.capturedTags)
     const startedAt = momentOf(settings.clock)
     for (const load of loads) load.startedAt = startedAt
     try {
       const values = loads.length > 0 ? await this.#call(loads, policy, loader, abort, inBackground) : []
+      this.#reportLoad(loads, startedAt, true)
       loads.forEach((load, index) => void this.#keep(load, values[index], policy))
     } catch (error) {
+      this.#reportLoad(loads, startedAt, false)
       // A caller who had joined a refresh that `close` aborted still needs an answer.
       for (const load of loads)
         void this.#abandon(load, this.#closed && inBackground ? RETRY : { kind: 'failed', error })
@@ -112,25 +116,27 @@ export class Loads {
   }
 
   /** False if someone else got the lease. With the authority down, the load goes ahead without one. */
-  async #claim(load: Load, { sighting }: Found, policy: Readonly<Policy>): Promise<boolean> {
-    const { authority, settings } = this.#stack
+  #claim(load: Load, { sighting }: Found, policy: Readonly<Policy>): boolean | Promise<boolean> {
+    const { authority, monitor, settings } = this.#stack
     const { address } = load
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
     if (!authority || !sighting) return true
-    const lease = await authority.claim(address, sighting, load.capturedTags, lifeOf(policy))
-    if (lease === 'lost') {
-      this.#finish(load, RETRY)
-      return false
-    }
-    load.lease = lease
-    const limit = settings.clock.now() + (Number.isFinite(policy.timeout) ? policy.timeout : MAX_LEASE)
-    if (!this.#closed) lease?.keepAlive(limit)
-    return true
+    return authority.claim(address, sighting, load.capturedTags, lifeOf(policy)).then((lease) => {
+      // A store that refuses a lease may well have the entry.
+      if (lease === 'lost' || (!lease && sighting.isGuess)) {
+        this.#finish(load, RETRY)
+        return false
+      }
+      if (sighting.isGuess) monitor.miss(address.key)
+      load.lease = lease
+      const limit = settings.clock.now() + (Number.isFinite(policy.timeout) ? policy.timeout : MAX_LEASE)
+      if (!this.#closed) lease?.keepAlive(limit)
+      return true
+    })
   }
 
-  async #call(loads: readonly Load[], policy: Readonly<Policy>, loader: Loader, abort: LazyAbort, mayAbort: boolean) {
-    const { monitor, settings } = this.#stack
+  #call(loads: readonly Load[], policy: Readonly<Policy>, loader: Loader, abort: LazyAbort, mayAbort: boolean) {
     const { timeout, inheritTags } = policy
     const addresses = loads.map((load) => load.address)
     const keys = addresses.map((address) => address.key)
@@ -139,18 +145,17 @@ export class Loads {
     const work = inheritTags ? () => this.#inheriting(call, drafts) : call
     const run = mayAbort ? () => abort.guard(work) : work
     if (addresses[0]?.isNote) return run()
-    const began = settings.clock.now()
-    let ok = false
-    monitor.loadStarted()
-    try {
-      const values = await (Number.isFinite(timeout)
-        ? withDeadline(run, timeout, () => abort.abort(loadTimeoutError(keys[0], timeout)))
-        : run())
-      ok = true
-      return values
-    } finally {
-      if (monitor.isHeard('load')) monitor.emit('load', { keys, duration: settings.clock.now() - began, ok })
-    }
+    this.#stack.monitor.loadStarted()
+    return Number.isFinite(timeout)
+      ? withDeadline(run, timeout, () => abort.abort(loadTimeoutError(keys[0], timeout)))
+      : run()
+  }
+
+  #reportLoad(loads: readonly Load[], startedAt: Moment, ok: boolean): void {
+    const { monitor, settings } = this.#stack
+    if (!monitor.isHeard('load') || !loads[0] || loads[0].address.isNote) return
+    const keys = loads.map(({ address }) => address.key)
+    monitor.emit('load', { keys, duration: settings.clock.now() - startedAt.time, ok })
   }
 
   async #inheriting<Result>(call: () => Promise<Result>, drafts: readonly Draft[]): Promise<Result> {

@@ -6,9 +6,9 @@ import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT
 import type { Settings } from '../../options/cache-options.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { allDone } from '../batcher.ts'
-import { ensureMark, MAX_ATTEMPTS, markIn, purgeTime, stampsHold } from './marks.ts'
+import { areCurrent, ensureMark, MAX_ATTEMPTS, markIn } from './marks.ts'
 import type { Placement } from './placement.ts'
-import { FAILED } from './shard.ts'
+import { FAILED, isRead } from './shard.ts'
 import type { StoreClient } from './store-client.ts'
 
 /** `'unshared'` says that no shared store is known to have the entry: there is none, or it failed. */
@@ -20,8 +20,10 @@ const GRACE = 30_000
 export const leaseEnd = ({ until, previous }: LeaseRecord): number =>
   Math.max(until + GRACE, previous ? endOf(previous.lifetime) : 0)
 
+type Proof = 'token' | 'holder'
+
 /** The version of the key, if it holds a lease with the same token or holder as this one. */
-export async function versionOfLease(client: StoreClient, key: string, lease: LeaseRecord, proof: 'token' | 'holder') {
+export async function versionOfLease(client: StoreClient, key: string, lease: LeaseRecord, proof: Proof) {
   const slot = await client.read(key)
   const isSame = slot !== FAILED && slot.record?.kind === 'lease' && slot.record[proof] === lease[proof]
   return isSame ? slot.version : undefined
@@ -94,18 +96,16 @@ export class Lease {
     const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload }
     // All who fill in this tick share these reads. Sent last, they would hold up the first batch of swaps.
     const early = hasLateMarks ? undefined : keys.map((key) => client.ask(key))
-    const replaced = this.#replace(record, until, 'token')
+    const result = await this.#replace(record, until, 'token')
     // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
-    if (hasLateMarks) await replaced
     const reads = early ?? keys.map((key) => client.ask(key))
-    await allDone(reads)
+    if (!reads.every(isRead)) await allDone(reads)
     const slots = reads.map(({ output }) => output)
-    const result = await replaced
     // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
     if (result === 'unshared') void this.release(false)
     if (result !== 'stored') return result
     if (slots.includes(FAILED)) return 'unshared'
-    if (!stampsHold(stamps, slots) || purgeTime(stamps, slots) !== undefined) return 'rejected'
+    if (!areCurrent(stamps, slots)) return 'rejected'
     if (stamps.some((mark) => mark.keepUntil < until)) {
       await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, slots[index])))
     }
@@ -143,22 +143,27 @@ export class Lease {
     return markIn(slot)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
   }
 
-  /** A renewal or a takeover changes the version, so a mismatch alone does not show that the lease is lost. */
-  async #replace(record: StoreRecord, until: number, proof: 'token' | 'holder'): Promise<FillResult> {
+  #replace(
+    record: StoreRecord,
+    until: number,
+    proof: Proof,
+    expected = this.#version,
+    attempt = 1,
+  ): Promise<FillResult> {
     const { client } = this.#context
-    let expected = this.#version
-    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const version = await client.swap(this.#key, expected, record, until)
-      if (version === FAILED) return 'unshared'
-      if (version !== undefined) {
-        this.#version = version
+    const swap = client.offer(this.#key, expected, record, until)
+    return swap.done.then(() => {
+      if (swap.output === FAILED) return 'unshared'
+      if (swap.output !== undefined) {
+        this.#version = swap.output
         return 'stored'
       }
-      const current = await versionOfLease(client, this.#key, this.#record, proof)
-      if (current === undefined) break
-      expected = current
-    }
-    return 'rejected'
+      if (attempt === MAX_ATTEMPTS) return 'rejected'
+      // A renewal or a takeover changes the version, so a mismatch alone does not show that the lease is lost.
+      return versionOfLease(client, this.#key, this.#record, proof).then((current) =>
+        current === undefined ? 'rejected' : this.#replace(record, until, proof, current, attempt + 1),
+      )
+    })
   }
 
   #end(): void {

@@ -40,6 +40,10 @@ export function purgeTime(stamps: readonly Stamp[], slots: ReadonlyArray<Slot | 
   return time
 }
 
+/** Has none of the marks been invalidated or purged since it was stamped? */
+export const areCurrent = (stamps: readonly Stamp[], slots: ReadonlyArray<Slot | Failed>): boolean =>
+  stampsHold(stamps, slots) && purgeTime(stamps, slots) === undefined
+
 /**
  * Gives the mark under `key`, after creating it or making it last until `until` where needed. A mark is prolonged by a
  * swap, which can neither shorten its life nor bring it back. A new token is offered to the store only once.

@@ -17,6 +17,8 @@ export interface Slot {
   readonly version: Version | undefined
 }
 
+export const isRead = ({ output }: Ticket<Slot | Failed>): boolean => output !== undefined
+
 /** A write, or the key of a delete. */
 type Change = StoreWrite | string
 
@@ -65,8 +67,8 @@ export class Shard {
     return (await this.#changes.add(key)) !== FAILED
   }
 
-  swap(swap: StoreSwap): Promise<Version | undefined | Failed> {
-    return this.#swaps.add(swap)
+  swap(swap: StoreSwap): Ticket<Version | undefined | Failed> {
+    return this.#swaps.enqueue(swap)
   }
 
   async idle(): Promise<void> {

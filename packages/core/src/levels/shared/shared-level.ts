@@ -10,10 +10,11 @@ import { allDone, outputOf, type Ticket } from '../batcher.ts'
 import type { LocalLevels } from '../local/local-levels.ts'
 import type { Target } from '../target.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
-import { ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
+import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
+import { MissStreak } from './miss-streak.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
-import { FAILED, type Failed, type Slot, type StoreContext } from './shard.ts'
+import { FAILED, type Failed, isRead, type Slot, type StoreContext } from './shard.ts'
 import { softPurge } from './soft-purge.ts'
 import { StoreClient } from './store-client.ts'
 
@@ -24,6 +25,8 @@ export interface Sighting {
   readonly lease: LeaseRecord | undefined
   /** The marks for the tags of the address. */
   readonly marks: readonly Slot[]
+  /** Nothing was read: the key is only expected to be absent, and the marks to be as they last were. */
+  readonly isGuess?: true
 }
 
 /** A read that is on its way. */
@@ -49,6 +52,7 @@ export class SharedLevel implements Target {
   readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
+  readonly #streak = new MissStreak()
   readonly #isAuthority: boolean
   readonly #connection: Closable | undefined
 
@@ -100,8 +104,10 @@ export class SharedLevel implements Target {
   /** The second half. It gives a promise only if more has to be read. */
   sight({ address, recent, tickets }: Question): Sighting | undefined | Promise<Sighting | undefined> {
     const marks = tickets.map(({ output }) => output)
-    if (!allAnswered(marks)) return undefined
+    if (!allAnswered(marks)) return void this.#streak.end()
     const { record, version } = marks.pop() as Slot
+    if (version === undefined) this.#streak.missed(this.#context.placement.marksOf(address, address.tags), marks)
+    else this.#streak.end()
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
@@ -110,30 +116,48 @@ export class SharedLevel implements Target {
     return { version, entry: undefined, lease: undefined, marks }
   }
 
+  /** What a read would all but surely find, if that is nothing. */
+  guess(address: Address): Sighting | undefined {
+    const marks = this.#streak.isOn && this.#streak.guess(this.#context.placement.marksOf(address, address.tags))
+    return marks ? { version: undefined, entry: undefined, lease: undefined, marks, isGuess: true } : undefined
+  }
+
   /**
    * Captures the marks and takes the lease, if the key is still as it was sighted. Taking over a valid lease keeps its
-   * token, so whichever loader ends first can fill. Gives `undefined` if the store failed.
+   * token, so whichever loader ends first can fill. A guess is checked beside the swap, and is `'lost'` if any of it
+   * proves wrong. Gives `undefined` if the store failed.
    */
   async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number) {
     const { client, placement, settings } = this.#context
     const now = settings.clock.now()
     const keys = placement.marksOf(address, tags)
     const until = neededUntil(now, life)
-    const marks = lastingMarks(sighting.marks, keys.length, until) ?? (await this.#ensure(keys, until, sighting.marks))
+    const lasting = lastingMarks(sighting.marks, keys.length, until)
+    // The marks of a guess may be from long ago, so none is written from them.
+    if (!lasting && sighting.isGuess) return 'lost'
+    const marks = lasting ?? (await this.#ensure(keys, until, sighting.marks))
     if (!marks) return undefined
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
     const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited)
     const key = placement.keyOf(address.id)
-    // All who claim in this tick share the read. Sent last, it would hold the first batch of swaps until the last is done.
+    // All who claim in this tick share the reads. Sent last, they would hold the first batch of swaps until the last is done.
     const epochRead = client.ask(this.#epochKey)
-    const swapping = client.swap(key, sighting.version, record, leaseEnd(record))
-    await epochRead.done
+    const checks = sighting.isGuess ? keys.map((mark) => client.ask(mark)) : []
+    const swap = client.offer(key, sighting.version, record, leaseEnd(record))
+    await swap.done
+    if (!isRead(epochRead) || !checks.every(isRead)) await allDone([epochRead, ...checks])
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
     // A swap that was sent twice loses to itself.
-    const version = (await swapping) ?? (await versionOfLease(client, key, record, 'holder'))
+    const version = swap.output ?? (await versionOfLease(client, key, record, 'holder'))
     if (version === FAILED) return undefined
-    return version === undefined ? 'lost' : new Lease(this.#context, address, record, version, { keys, marks, epoch })
+    if (version === undefined) return 'lost'
+    const lease = new Lease(this.#context, address, record, version, { keys, marks, epoch })
+    if (!sighting.isGuess) return lease
+    const slots = checks.map(({ output }) => output)
+    if (!allAnswered(slots) || !areCurrent(marks, slots)) return lease.release().then(() => 'lost' as const)
+    this.#streak.missed(keys, slots, true)
+    return lease
   }
 
   /**
@@ -229,7 +253,7 @@ export class SharedLevel implements Target {
       this.#reread(address, lease, marks, recent),
     ])
     if (!allAnswered(ofEntry) || !allAnswered(ofLease)) return undefined
-    const holds = lease && stampsHold(lease.stamps, ofLease) && purgeTime(lease.stamps, ofLease) === undefined
+    const holds = lease && areCurrent(lease.stamps, ofLease)
     return { version, entry: entry && this.#judge(entry, ofEntry), lease: holds ? lease : undefined, marks }
   }
 
@@ -265,9 +289,10 @@ export class SharedLevel implements Target {
     return ensureMark(client, settings.clock, this.#epochKey, settings.clock.now() + EPOCH_MARGIN, known)
   }
 
-  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token = randomToken()): LeaseRecord {
+  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token?: number): LeaseRecord {
     const { clock, leaseTtl } = this.#context.settings
-    return { kind: 'lease', token, holder: randomToken(), until: clock.now() + leaseTtl, previous, tags, stamps }
+    const holder = randomToken()
+    return { kind: 'lease', token: token ?? holder, holder, until: clock.now() + leaseTtl, previous, tags, stamps }
   }
 }
 

@@ -13,11 +13,14 @@ export class StoreClient {
   readonly #context: StoreContext
   readonly #backlog: Backlog
   readonly #shards = new Map<string | undefined, Shard>()
+  /** Spares each key of a store with one server the search for its shard. */
+  readonly #onlyShard: Shard | undefined
   #closed = false
 
   constructor(context: StoreContext, backlog: Backlog) {
     this.#context = context
     this.#backlog = backlog
+    this.#onlyShard = context.store.shardOf ? undefined : this.#shardNamed(undefined)
   }
 
   /** Fails for a key whose invalidation has yet to be replayed: what is there may be what was invalidated. */
@@ -31,8 +34,18 @@ export class StoreClient {
 
   /** Keeps the record until the time `until`. Gives `undefined` if the key is no longer at `expected`. */
   swap(key: string, expected: Version | undefined, record: StoreRecord, until: number) {
+    return outputOf(this.offer(key, expected, record, until))
+  }
+
+  /** `swap`, for a caller that saves a promise by waiting for the ticket itself. */
+  offer(
+    key: string,
+    expected: Version | undefined,
+    record: StoreRecord,
+    until: number,
+  ): Ticket<Version | undefined | Failed> {
     const shard = this.#backlog.has(key) ? undefined : this.#shardOf(key)
-    return shard?.swap({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until), expected }) ?? REFUSED
+    return shard?.swap({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until), expected }) ?? ticketFor(FAILED)
   }
 
   write(key: string, record: StoreRecord, until: number): Promise<Version | Failed> {
@@ -67,19 +80,25 @@ export class StoreClient {
   }
 
   #shardOf(key: string): Shard | undefined {
-    if (this.#closed) return undefined
+    return this.#closed ? undefined : (this.#onlyShard ?? this.#place(key))
+  }
+
+  #place(key: string): Shard | undefined {
     const { store, monitor, counter } = this.#context
     try {
-      const name = store.shardOf?.(key)
-      let shard = this.#shards.get(name)
-      if (!shard) {
-        shard = new Shard(this.#context, name)
-        this.#shards.set(name, shard)
-      }
-      return shard
+      return this.#shardNamed(store.shardOf?.(key))
     } catch (cause) {
       monitor.error(failure('STORE_FAILED', `Store "${store.name}" could not place a key`, cause), counter)
       return undefined
     }
+  }
+
+  #shardNamed(name: string | undefined): Shard {
+    let shard = this.#shards.get(name)
+    if (!shard) {
+      shard = new Shard(this.#context, name)
+      this.#shards.set(name, shard)
+    }
+    return shard
   }
 }
