@@ -1,5 +1,5 @@
 // The processes that do the measuring.
-import { fork } from 'node:child_process'
+import { execFileSync, fork, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { interleaved } from './measure.mjs'
 
@@ -15,6 +15,19 @@ const replyOf = (child) =>
   })
 
 const stop = (child) => child.kill() && once(child, 'exit')
+
+/** The first core that this process may use, where there is a `taskset` to tell. */
+export const CORE = /list: (\d+)/.exec(
+  spawnSync('taskset', ['-cp', process.pid], { env: { PATH: process.env.PATH } }).stdout,
+)?.[1]
+
+/**
+ * A process tends to stay on its core, and one virtual core can be near twice as fast as another for minutes. So all
+ * contenders get the same. Only the main thread moves: those that collect garbage and compile stay free.
+ */
+function pin({ pid }) {
+  if (CORE !== undefined) execFileSync('taskset', ['-cp', CORE, pid])
+}
 
 /** Runs a script until its first message. */
 export async function resultOf(script, args, options) {
@@ -34,7 +47,9 @@ export async function contest(script, settingsByName, { rounds, seconds }) {
     for (const [name, settings] of Object.entries(settingsByName)) {
       const child = start(script, [JSON.stringify(settings)])
       children.push(child)
-      if (await replyOf(child)) contenders[name] = () => child.send(seconds * 1000) && replyOf(child)
+      if (!(await replyOf(child))) continue
+      pin(child)
+      contenders[name] = () => child.send(seconds * 1000) && replyOf(child)
     }
     return await interleaved(contenders, rounds)
   } finally {
