@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { memoryStore } from '@freshet/memory'
 import { describe, expect, test } from 'vitest'
 import { sharedMemory, testCache, testClock } from '#support/caches'
+import { collect, eventually } from '#support/gates'
 
 const thrice = async (read) => [await read(), await read(), await read()]
 
@@ -33,12 +34,89 @@ describe.each(['copy', 'freeze', 'none'])('with isolation %s', (isolation) => {
   })
 })
 
-test('a cache that shares references does not share them with one that copies, on the same store', async () => {
-  const stores = [memoryStore()]
-  const [sharing, copying] = [testCache({ stores, isolation: 'none' }), testCache({ stores })]
-  await sharing.set('key', { n: 1 })
-  for (const value of await thrice(() => sharing.get('key'))) value.n++
-  expect(await thrice(() => copying.get('key'))).toEqual(Array(3).fill({ n: 1 }))
+describe('a shared value that was read often', () => {
+  async function often(options = {}) {
+    const cache = testCache({ isolation: 'none', ...options })
+    const read = () => cache.getOrSet('7', () => ({ n: 1 }))
+    await cache.set('7', { n: 1 }, { tags: ['tag'] })
+    await thrice(read)
+    return { cache, read }
+  }
+
+  test('is counted, and heard by a listener that comes later', async () => {
+    const { cache, read } = await often()
+    const hits = collect(cache, 'hit')
+    await read()
+    expect([cache.stats().hits, hits]).toEqual([4, [{ key: '7', level: 'memory' }]])
+  })
+
+  test('is refused for bad input, and once the cache is closed', async () => {
+    const { cache, read } = await often()
+    await expect(cache.getOrSet('7', 'no function')).rejects.toMatchObject({ input: 'loader' })
+    await expect(cache.get('7', { tll: 1 })).rejects.toMatchObject({ input: 'tll' })
+    await cache.close()
+    await expect(read()).rejects.toMatchObject({ code: 'CLOSED' })
+  })
+
+  test('is not the same key of a scope, or of another namespace', async () => {
+    const stores = [memoryStore()]
+    const { cache } = await often({ stores })
+    const others = [cache.scope('scope'), testCache({ stores, isolation: 'none', namespace: 'other' })]
+    expect(await Promise.all(others.map((other) => other.get('7')))).toEqual([undefined, undefined])
+  })
+
+  test('passes its tags on', async () => {
+    const { cache, read } = await often()
+    await cache.getOrSet('page', read, { inheritTags: true })
+    await cache.invalidateTags('tag')
+    expect(await cache.get('page')).toBeUndefined()
+  })
+
+  test('is audited', async () => {
+    const { cache, read } = await often({ audit: 1 })
+    await eventually(async () => expect((await read()) && cache.stats().audits).toBeGreaterThan(3))
+  })
+
+  test('counts as a hot key', async () => {
+    const { cache, read } = await often({ trackHotKeys: 1 })
+    await thrice(read)
+    for (let count = 0; count < 4; count++) await cache.get('absent')
+    expect(await cache.hotKeys()).toEqual(['7'])
+  })
+
+  test("must pass another cache's schema", async () => {
+    const stores = [memoryStore()]
+    await often({ stores })
+    const schema = { '~standard': { version: 1, vendor: 'test', validate: () => ({ issues: [] }) } }
+    expect(await testCache({ stores, isolation: 'none', schema }).get('7')).toBeUndefined()
+  })
+
+  test("trails another process's invalidation by less than maxLag", async () => {
+    const [far, clock] = [sharedMemory(), testClock()]
+    const { cache } = await often({ stores: [memoryStore(), far], clock })
+    await testCache({ stores: [far] }).delete('7')
+    clock.advance(1000)
+    expect(await cache.get('7')).toBeUndefined()
+  })
+
+  test('never reaches a cache that copies, on the same store', async () => {
+    const stores = [memoryStore()]
+    const { read } = await often({ stores })
+    ;(await read()).n++
+    expect(await testCache({ stores }).getOrSet('7', () => ({ n: 1 }))).toEqual({ n: 1 })
+  })
+
+  test.each([
+    ['a delete', (cache) => cache.delete('7')],
+    ['a soft purge', (cache) => cache.expire('7')],
+    ['a set', (cache) => cache.set('7', 'new')],
+    ['its tag', (cache) => cache.invalidateTags('tag')],
+  ])('ends with %s in such a cache', async (_name, invalidate) => {
+    const stores = [memoryStore()]
+    const { cache } = await often({ stores })
+    await invalidate(testCache({ stores }))
+    expect(await cache.get('7')).toBeUndefined()
+  })
 })
 
 test('a wrapped function tells single arguments apart', async () => {

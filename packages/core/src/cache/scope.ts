@@ -7,6 +7,7 @@ import type { Inspection } from '../diagnosis/inspect.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
+import { RepeatHits } from '../levels/local/repeat-hits.ts'
 import type { Loader } from '../loading/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
@@ -39,6 +40,7 @@ export class CacheScope implements Scope {
   readonly #space: Keyspace
   readonly #settings: Settings
   readonly #memory: LocalLevel | undefined
+  readonly #repeats: RepeatHits | undefined
   readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine, space: Keyspace, hotKeys?: HotKeys<string>) {
@@ -47,14 +49,13 @@ export class CacheScope implements Scope {
     this.#space = space
     this.#settings = engine.stack.settings
     this.#memory = engine.stack.locals.levels[0]
+    this.#repeats = hotKeys ? undefined : RepeatHits.of(engine.stack, space, engine.closing)
   }
 
   // `get` and `getOrSet` are not async, which would cost a read from a lower level three more turns.
   get<Value>(key: string, options?: ReadOptions): Promise<Value | undefined> {
     try {
-      const { tags, schema } = this.#checkCall(key, options)
-      return (this.#memoryHit(key, schema) ??
-        this.#engine.reader.get(this.#space.addressOf(key, tags), schema)) as Promise<Value>
+      return ((options === undefined && this.#repeats?.serve(key)) || this.#get(key, options)) as Promise<Value>
     } catch (error) {
       return Promise.reject(error)
     }
@@ -62,10 +63,8 @@ export class CacheScope implements Scope {
 
   getOrSet<Value>(key: string, loader: (load: LoadContext) => Awaitable<Value>, options?: EntryOptions) {
     try {
-      const policy = this.#checkCall(key, options)
-      checkFunction('loader', loader)
-      if (isSampled(policy)) this.#audit(key, policy, loader)
-      return (this.#memoryHit(key, policy.schema) ?? this.#load(key, policy, loader)) as Promise<Value>
+      const repeated = options === undefined && typeof loader === 'function' && this.#repeats?.serve(key)
+      return (repeated || this.#getOrSet(key, loader, options)) as Promise<Value>
     } catch (error) {
       return Promise.reject<Value>(error)
     }
@@ -194,6 +193,18 @@ export class CacheScope implements Scope {
     this.#hotKeys?.count(key, key)
     const copy = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
     return this.#engine.reader.serveAtOnce(copy, key, schema)
+  }
+
+  #get(key: string, options: unknown): Promise<unknown> {
+    const { tags, schema } = this.#checkCall(key, options)
+    return this.#memoryHit(key, schema) ?? this.#engine.reader.get(this.#space.addressOf(key, tags), schema)
+  }
+
+  #getOrSet(key: string, loader: (load: LoadContext) => unknown, options: unknown): Promise<unknown> {
+    const policy = this.#checkCall(key, options)
+    checkFunction('loader', loader)
+    if (isSampled(policy)) this.#audit(key, policy, loader)
+    return this.#memoryHit(key, policy.schema) ?? this.#load(key, policy, loader)
   }
 
   #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {

@@ -1,12 +1,18 @@
 import type { Schema } from '../contracts/schema.ts'
 import type { CachedValue } from '../values/cached-value.ts'
+import type { Value } from '../values/value.ts'
 import type { Lifetime } from './lifetime.ts'
 
 /** A value with its lifetime and tags, apart from any level. */
 export interface Entry {
-  readonly value: CachedValue
+  readonly value: Value
   readonly lifetime: Lifetime
   readonly tags: readonly string[]
   /** The schema that the value has last passed. */
   passed: Schema | undefined
+}
+
+/** One that has just been made or read, and so has bytes for a shared store. */
+export interface SerializedEntry extends Entry {
+  readonly value: CachedValue
 }

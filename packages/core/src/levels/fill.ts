@@ -1,4 +1,4 @@
-import type { Entry } from '../entry/entry.ts'
+import type { SerializedEntry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf, lifetimeFrom } from '../entry/lifetime.ts'
 import type { Policy } from '../options/entry-options.ts'
@@ -15,7 +15,7 @@ export function entryFor(
   value: CachedValue,
   policy: Readonly<Policy>,
   chosen: { readonly ttl?: number | undefined; readonly staleIfError?: number | undefined } = {},
-): Entry | undefined {
+): SerializedEntry | undefined {
   const { bytes } = value
   if (bytes && bytes.length > settings.maxValueBytes) {
     monitor.emit('oversize', { key, bytes: bytes.length })
@@ -42,7 +42,7 @@ export interface Filling {
 }
 
 /** Stores what a load made, unless an invalidation has overtaken it. */
-export async function fill(stack: Stack, load: Filling, entry: Entry): Promise<FillResult> {
+export async function fill(stack: Stack, load: Filling, entry: SerializedEntry): Promise<FillResult> {
   const { address, startedAt, lease, admitted } = load
   const { locals } = stack
   const verifiedAt = momentOf(stack.settings.clock)

@@ -1,5 +1,5 @@
 import type { Schema } from '../contracts/schema.ts'
-import type { Entry } from '../entry/entry.ts'
+import type { Entry, SerializedEntry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
@@ -13,9 +13,9 @@ import type { SharedLevel, Sighting } from './shared/shared-level.ts'
 import type { Stack } from './stack.ts'
 
 /** What the levels hold for a key. */
-export interface Found {
+export interface Found<Held extends Entry = Entry> {
   /** A valid entry, which may be due for a refresh, or stale. */
-  readonly hit: { readonly entry: Entry; readonly level: LevelCounter } | undefined
+  readonly hit: { readonly entry: Held; readonly level: LevelCounter } | undefined
   /** Is the entry fresh, and not yet due for a refresh? */
   readonly isCurrent: boolean
   /** Where no entry is current: what the authority holds, if it is a shared store and answered. */
@@ -109,7 +109,7 @@ export async function lookupShared(
 ): Promise<Found> {
   const { locals, settings } = stack
   const promotions: Lease[] = []
-  let found: Found | undefined
+  let found: Found<SerializedEntry> | undefined
   for (const level of stack.shared) {
     // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
     const question = level.ask(address, promotions.length > 0 || heirOf(stack) !== undefined)
@@ -149,21 +149,25 @@ function foundIn(
   address: Address,
   sighting: Sighting | undefined,
   admitted: boolean,
-): Found {
+): Found<SerializedEntry> {
   const entry = sighting?.entry && open(stack, level, address, sighting.entry)
   if (sighting && !entry) sighting.entry = undefined
   const isCurrent = entry !== undefined && stack.settings.clock.now() < entry.lifetime.refreshAt
   return { hit: entry && { entry, level: level.counter }, isCurrent, sighting, admitted }
 }
 
-async function promote(leases: readonly Lease[], found: Found | undefined, limit: number): Promise<void> {
+async function promote(
+  leases: readonly Lease[],
+  found: Found<SerializedEntry> | undefined,
+  limit: number,
+): Promise<void> {
   const entry = found?.isCurrent ? found.hit?.entry : undefined
   await Promise.all(
     leases.map((lease) => (entry ? lease.fill(entry, Math.min(limit, endOf(entry.lifetime))) : lease.release(false))),
   )
 }
 
-function open(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): Entry | undefined {
+function open(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): SerializedEntry | undefined {
   const { token, payload, lifetime, tags } = record
   try {
     return { value: stack.decoded.open(address.id, token, payload), lifetime, tags, passed: undefined }

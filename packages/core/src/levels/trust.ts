@@ -2,8 +2,8 @@ import { type Moment, nextTick } from '../support/clock.ts'
 
 /** Decides whether something this process learned may still be acted on without asking again. */
 export class Trust {
+  readonly isBoundless: boolean
   readonly #maxLag: number
-  readonly #isBoundless: boolean
   /** The tick from which the subscription to the bus is unbroken. */
   #subscribedAt = Number.POSITIVE_INFINITY
   /** Every invalidation that was confirmed before this time has arrived. */
@@ -11,7 +11,7 @@ export class Trust {
 
   constructor(maxLag: number) {
     this.#maxLag = maxLag
-    this.#isBoundless = maxLag === Number.POSITIVE_INFINITY
+    this.isBoundless = maxLag === Number.POSITIVE_INFINITY
   }
 
   get isSubscribed(): boolean {
@@ -24,7 +24,7 @@ export class Trust {
   }
 
   vouchesFor(learned: Moment, now: number): boolean {
-    return this.#isBoundless || this.#isRecent(learned, now)
+    return this.isBoundless || this.#isRecent(learned, now)
   }
 
   #isRecent(learned: Moment, now: number): boolean {

@@ -1,5 +1,5 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
-import type { Entry } from '../entry/entry.ts'
+import type { SerializedEntry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { Moment } from '../support/clock.ts'
@@ -11,7 +11,7 @@ import type { Stack } from './stack.ts'
 /** A new entry for an address. Without one, the address is only emptied. */
 export interface Replacement {
   readonly address: Address
-  readonly entry: Entry | undefined
+  readonly entry: SerializedEntry | undefined
 }
 
 /** What became of a replacement in the authority. */
@@ -44,7 +44,11 @@ export class Writer {
    * Takes the key, runs `save`, and fills the key with its entry. Of two writers, the one that took the key first fails
    * to fill, and deletes after its own save. So the cache never ends on the value that the source got first.
    */
-  async writeThrough(address: Address, life: number, save: () => Promise<Entry | undefined>): Promise<Confirmation> {
+  async writeThrough(
+    address: Address,
+    life: number,
+    save: () => Promise<SerializedEntry | undefined>,
+  ): Promise<Confirmation> {
     const { authority, courier } = this.#stack
     let failure: { error: unknown } | undefined
     const confirmation = await this.#replace([address], async (_, owed) => {

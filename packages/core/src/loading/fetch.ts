@@ -7,7 +7,7 @@ import type { Policy } from '../options/entry-options.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
 import { inheritFrom } from '../support/inheritance.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
-import type { CachedValue } from '../values/cached-value.ts'
+import type { Value } from '../values/value.ts'
 import { beganAfter, nextStep, type Read } from './joining.ts'
 import { type Load, type Outcome, RETRY } from './load.ts'
 import type { Loader, Loads } from './loads.ts'
@@ -38,7 +38,7 @@ export class Fetch {
   readonly #policy: Readonly<Policy>
   readonly #loader: Loader
   /** The reads that have no answer yet. */
-  readonly #open = new Map<Read, Deferred<CachedValue>>()
+  readonly #open = new Map<Read, Deferred<Value>>()
   #softTimeout: Promise<undefined> | undefined
   #softTimer: Timer | undefined
 
@@ -49,9 +49,9 @@ export class Fetch {
   }
 
   /** Gives a value for each read, each as soon as it is there. Warming is not `counted` in hits and misses. */
-  run(reads: readonly Read[], counted: boolean): Array<Promise<CachedValue>> {
+  run(reads: readonly Read[], counted: boolean): Array<Promise<Value>> {
     const answers = reads.map((read) => {
-      const answer = deferred<CachedValue>()
+      const answer = deferred<Value>()
       this.#open.set(read, answer)
       return answer.promise
     })
@@ -71,7 +71,7 @@ export class Fetch {
     }
   }
 
-  #answer(read: Read, value: CachedValue, tags: readonly string[], isUnsound = false): void {
+  #answer(read: Read, value: Value, tags: readonly string[], isUnsound = false): void {
     inheritFrom(this.#context.stack, read.address, tags, isUnsound)
     this.#close(read)?.resolve(value)
   }
@@ -81,7 +81,7 @@ export class Fetch {
     this.#close(read)?.reject(error)
   }
 
-  #close(read: Read): Deferred<CachedValue> | undefined {
+  #close(read: Read): Deferred<Value> | undefined {
     const answer = this.#open.get(read)
     this.#open.delete(read)
     if (this.#open.size === 0) clearTimeout(this.#softTimer)

@@ -8,7 +8,7 @@ import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import { heirOf, inheritFrom } from '../support/inheritance.ts'
-import type { CachedValue } from '../values/cached-value.ts'
+import type { Value } from '../values/value.ts'
 import { Fetch, type FetchContext, lookAgain } from './fetch.ts'
 import type { Read } from './joining.ts'
 import type { Load } from './load.ts'
@@ -78,11 +78,11 @@ export class Reader {
   }
 
   /** The addresses must be distinct. One loader call serves all that are missing. */
-  getOrLoadEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Array<Promise<CachedValue>> {
+  getOrLoadEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Array<Promise<Value>> {
     const values = this.#lookUpAll(addresses, (address) => lookup(this.#context.stack, address, policy.schema)).then(
       (reads) => new Fetch(this.#context, policy, loader).run(reads, true),
     )
-    return addresses.map(async (_, index) => (await values)[index] as Promise<CachedValue>)
+    return addresses.map(async (_, index) => (await values)[index] as Promise<Value>)
   }
 
   /** The same, but what is due or stale is waited for, as with `refresh` is everything. All levels take the entries. */
@@ -100,7 +100,7 @@ export class Reader {
     })
     return addresses.map(async (_, index) => {
       const { wasMissing, values } = await warmings
-      return { wasMissing: wasMissing[index] === true, value: await (values[index] as Promise<CachedValue>) }
+      return { wasMissing: wasMissing[index] === true, value: await (values[index] as Promise<Value>) }
     })
   }
 

@@ -5,15 +5,14 @@ import { jsonCopyOf } from './json-copy.ts'
 import { encodeJson } from './serializer.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'
+import { SharedValue, type Value } from './value.ts'
 
 const NOTHING = Symbol()
 
-/** A value in its serialized form, from which each caller takes what its isolation allows. */
-export class CachedValue {
+/** A value in its serialized form. */
+export class CachedValue implements Value {
   #template: Template | undefined
-  /** False for a remembered "not found". */
   readonly isFound: boolean
-  /** The length of the bytes. */
   readonly size: number
   #bytes: Uint8Array | undefined
   readonly #codec: Codec
@@ -59,9 +58,11 @@ export class CachedValue {
     return this.#shared
   }
 
-  /** A driver's bytes are often a view into a far larger buffer, which a long-lived entry must not hold on to. */
-  compact(): void {
+  toKeep(isShared: boolean): Value {
+    if (isShared) return new SharedValue(this)
+    // A driver's bytes are often a view into a far larger buffer, which a long-lived entry must not hold on to.
     if (this.#bytes && this.size < this.#bytes.buffer.byteLength) this.#bytes = new Uint8Array(this.#bytes)
+    return this
   }
 
   #copy(): unknown {

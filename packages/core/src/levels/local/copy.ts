@@ -9,12 +9,17 @@ import type { Ledger, Watch } from './ledger.ts'
 /** Stands for the objects around a value, so that tiny values still count against a bound in bytes. */
 const OVERHEAD_BYTES = 200
 
+/** Stands for one kind of copy in one table. A cache sees only the copies on its own shelves. */
+export interface Shelf {
+  readonly ledger: Ledger
+  /** Do callers get the very value that the copy holds? */
+  readonly isShared: boolean
+}
+
 /** An entry as a memory level keeps it. */
 export class Copy implements LocalItem {
-  // Most of a hit is the wait for objects to come from RAM. With these first five it reaches no further than the copy.
-  readonly ledger: Ledger
-  /** Is it kept under the user's own key, and not under its id? */
-  readonly isBare: boolean
+  // With these four first, a hit on a shared value waits for no more from RAM than the start of the copy.
+  readonly shelf: Shelf
   /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
   #currentUntilSecond: number
   /** The ledger's last change when the watches were found unchanged. */
@@ -32,12 +37,12 @@ export class Copy implements LocalItem {
   readonly #createdAt: number
   readonly #watches: readonly Watch[]
 
-  constructor(address: Address, entry: Entry, ledger: Ledger, isBare: boolean, vouched: Moment, maxAge: number) {
+  constructor(address: Address, entry: Entry, shelf: Shelf, vouched: Moment, maxAge: number) {
     const marks = address.space.marksFor(entry.tags)
-    entry.value.compact()
-    this.entry = entry
-    this.ledger = ledger
-    this.isBare = isBare
+    const { ledger, isShared } = shelf
+    const value = entry.value.toKeep(isShared)
+    this.entry = value === entry.value ? entry : { ...entry, value }
+    this.shelf = shelf
     this.vouched = vouched
     this.size = marks.reduce((size, mark) => size + mark.length, OVERHEAD_BYTES + address.id.length)
     this.size += entry.value.size
@@ -50,7 +55,12 @@ export class Copy implements LocalItem {
 
   /** Valid, fresh, and not yet due for a refresh? */
   isCurrent(now: number): boolean {
-    return (now < this.#currentUntilSecond * 1000 && this.#checkedAt === this.ledger.changedAt) || this.#check(now)
+    return this.#isAsChecked(now) || this.#check(now)
+  }
+
+  /** The last answer, if that was shared and is still current. */
+  repeat(shelf: Shelf, now: number): Promise<unknown> | null | undefined {
+    return this.shelf === shelf && this.#isAsChecked(now) ? this.#sharedAnswer : undefined
   }
 
   /** The value for one caller. */
@@ -79,7 +89,7 @@ export class Copy implements LocalItem {
   }
 
   release(): void {
-    this.ledger.unwatch(this.#watches)
+    this.shelf.ledger.unwatch(this.#watches)
     this.onRelease?.()
   }
 
@@ -92,9 +102,13 @@ export class Copy implements LocalItem {
     return answer
   }
 
+  #isAsChecked(now: number): boolean {
+    return now < this.#currentUntilSecond * 1000 && this.#checkedAt === this.shelf.ledger.changedAt
+  }
+
   #check(now: number): boolean {
     for (const watch of this.#watches) if (watch.changedAt > this.#createdAt) return false
-    this.#checkedAt = this.ledger.changedAt
+    this.#checkedAt = this.shelf.ledger.changedAt
     return now < this.entry.lifetime.refreshAt && now < this.#dropAt
   }
 }

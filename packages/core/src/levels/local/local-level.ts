@@ -4,18 +4,36 @@ import { type Address, ID_PREFIX, type Keyspace } from '../../entry/keys.ts'
 import type { Moment } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
 import type { Trust } from '../trust.ts'
-import { Copy } from './copy.ts'
+import { Copy, type Shelf } from './copy.ts'
 import { Ledger } from './ledger.ts'
 
-/** Caches that share a table share its ledger, and so see each other's invalidations. */
-const tables = new WeakMap<LocalTable, { ledger: Ledger; firstNamespace: string }>()
+/** For copies under the user's own keys, and under ids. A user's key may spell out another entry's id. */
+interface Shelves {
+  readonly bare: Shelf
+  readonly byId: Shelf
+}
+
+/**
+ * Caches that share a table share its ledger, and so see each other's invalidations. One that isolates its callers does
+ * not see the values that another has shared.
+ */
+const tables = new WeakMap<LocalTable, { firstNamespace: string; shared: Shelves; isolated: Shelves }>()
+
+function layoutOf(table: LocalTable, namespace: string) {
+  const ledger = new Ledger()
+  const shelves = (isShared: boolean): Shelves => ({ bare: { ledger, isShared }, byId: { ledger, isShared } })
+  const layout = tables.get(table) ?? { firstNamespace: namespace, shared: shelves(true), isolated: shelves(false) }
+  tables.set(table, layout)
+  return layout
+}
 
 /** A level inside the process. */
 export class LocalLevel {
+  readonly table: LocalTable
   readonly counter: LevelCounter
   readonly ledger: Ledger
   readonly trust: Trust
-  readonly #table: LocalTable
+  readonly #shelves: Shelves
   readonly #maxAge: number
   /**
    * The space whose entries are kept under the user's own keys: the root of the first namespace to use the table.
@@ -23,32 +41,44 @@ export class LocalLevel {
    */
   readonly #bareSpace: Keyspace | undefined
 
-  constructor(table: LocalTable, root: Keyspace, counter: LevelCounter, trust: Trust, maxAge: number) {
-    const shared = tables.get(table) ?? { ledger: new Ledger(), firstNamespace: root.namespace }
-    tables.set(table, shared)
+  constructor(
+    table: LocalTable,
+    root: Keyspace,
+    counter: LevelCounter,
+    trust: Trust,
+    maxAge: number,
+    isShared: boolean,
+  ) {
+    const { firstNamespace, shared, isolated } = layoutOf(table, root.namespace)
+    this.table = table
     this.counter = counter
-    this.ledger = shared.ledger
+    this.#shelves = isShared ? shared : isolated
+    this.ledger = this.#shelves.bare.ledger
     this.trust = trust
-    this.#table = table
     this.#maxAge = maxAge
-    this.#bareSpace = shared.firstNamespace === root.namespace && !root.hash ? root : undefined
+    this.#bareSpace = firstNamespace === root.namespace && !root.hash ? root : undefined
+  }
+
+  /** The shelf of a space whose entries are under the user's own keys. */
+  bareShelfOf(space: Keyspace): Shelf | undefined {
+    return space === this.#bareSpace ? this.#shelves.bare : undefined
   }
 
   /** The copy under a plain key, if it can be served as it is. */
   peek(space: Keyspace, key: string, now: number): Copy | undefined {
     if (space !== this.#bareSpace) return this.peekById(space.idOf(key), now)
-    return this.#current(this.#copyAt(key, true), now)
+    return this.#current(this.#copyAt(key, this.#shelves.bare), now)
   }
 
   /** The same for an entry that is not under a plain key of the root. */
   peekById(id: string, now: number): Copy | undefined {
-    return this.#current(this.#copyAt(id, false), now)
+    return this.#current(this.#copyAt(id, this.#shelves.byId), now)
   }
 
   /** The copy of an entry, whatever its state. */
   find(id: string): Copy | undefined {
     const slot = this.#slotOf(id)
-    return this.#copyAt(slot, slot !== id)
+    return this.#copyAt(slot, slot === id ? this.#shelves.byId : this.#shelves.bare)
   }
 
   /** Keeps an entry that was valid at `vouched`, unless an invalidation has come since the tick `unchangedSince`. */
@@ -57,28 +87,29 @@ export class LocalLevel {
     const isBare = this.#slotOf(address.id) !== address.id
     // The caller's own string, when it is used again, is found by identity.
     const slot = isBare ? address.key : address.id
-    this.#table.set(slot, new Copy(address, entry, this.ledger, isBare, vouched, this.#maxAge))
+    const shelf = isBare ? this.#shelves.bare : this.#shelves.byId
+    this.table.set(slot, new Copy(address, entry, shelf, vouched, this.#maxAge))
   }
 
   /** Drops a copy that is of no more use. This is not an invalidation. */
   evict(id: string): void {
-    this.#table.delete(this.#slotOf(id))
+    this.table.delete(this.#slotOf(id))
   }
 
   invalidate(id: string, purgeTime?: number): void {
     this.ledger.record(id, purgeTime)
-    if (purgeTime === undefined) this.evict(id)
-    else this.find(id)?.expire(purgeTime)
+    const copy = this.find(id)
+    if (copy && purgeTime !== undefined) copy.expire(purgeTime)
+    else this.evict(id)
   }
 
   #current(copy: Copy | undefined, now: number): Copy | undefined {
     return copy?.isCurrent(now) && this.trust.vouchesFor(copy.vouched, now) ? copy : undefined
   }
 
-  #copyAt(slot: string, isBare: boolean): Copy | undefined {
-    const copy = this.#table.get(slot) as Copy | undefined
-    // A user's key may spell out another entry's id.
-    return copy !== undefined && copy.isBare === isBare && copy.ledger === this.ledger ? copy : undefined
+  #copyAt(slot: string, shelf: Shelf): Copy | undefined {
+    const copy = this.table.get(slot) as Copy | undefined
+    return copy?.shelf === shelf ? copy : undefined
   }
 
   #slotOf(id: string): string {

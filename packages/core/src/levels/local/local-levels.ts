@@ -20,12 +20,13 @@ export class LocalLevels {
 
   /** `busTrust` is the trust that heartbeats renew. */
   constructor(settings: Settings, root: Keyspace, monitor: Monitor, busTrust: Trust) {
-    const { stores, bus, localTtl } = settings
+    const { stores, bus, localTtl, isolation } = settings
     this.levels = stores.flatMap(({ name, local }, index) => {
       if (!local) return []
       const isLast = index === stores.length - 1
       const trust = isLast && !bus ? new Trust(FOR_EVER) : busTrust
-      return new LocalLevel(local, root, monitor.addLevel(name), trust, isLast ? FOR_EVER : localTtl)
+      const maxAge = isLast ? FOR_EVER : localTtl
+      return new LocalLevel(local, root, monitor.addLevel(name), trust, maxAge, isolation === 'none')
     })
     const last = this.levels.at(-1)
     this.ledger = last?.ledger ?? new Ledger()

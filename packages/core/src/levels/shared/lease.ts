@@ -1,5 +1,5 @@
 import type { Version } from '../../contracts/store.ts'
-import type { Entry } from '../../entry/entry.ts'
+import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf } from '../../entry/lifetime.ts'
 import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT } from '../../entry/record.ts'
@@ -78,7 +78,7 @@ export class Lease {
   }
 
   /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
-  async fill(entry: Entry, until = endOf(entry.lifetime)): Promise<FillResult> {
+  async fill(entry: SerializedEntry, until = endOf(entry.lifetime)): Promise<FillResult> {
     if (this.#ended) return 'unshared'
     this.#end()
     const { client, placement, settings } = this.#context
