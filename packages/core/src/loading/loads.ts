@@ -95,10 +95,8 @@ export class Loads {
     const { locals, settings } = this.#stack
     const abort = new LazyAbort()
     if (inBackground) this.#refreshes.add(abort)
-    let loads = wanted
-    for (let index = 0; index < wanted.length; index++) {
-      if (!(await wanted[index]?.claimed)) loads = loads.filter((load) => load !== wanted[index])
-    }
+    const loads: Load[] = []
+    for (const load of wanted) if (await load.claimed) loads.push(load)
     for (const load of loads) load.watches = locals.watch(load.address, load.capturedTags)
     const startedAt = momentOf(settings.clock)
     for (const load of loads) load.startedAt = startedAt
