@@ -3,7 +3,7 @@ import { memoryStore } from '@freshet/memory'
 import { intercept } from '@freshet/testkit'
 import { describe, expect, test, vi } from 'vitest'
 import { sharedMemory, testCache } from '#support/caches'
-import { collect, gate, heldLoader, times } from '#support/gates'
+import { collect, gate, heldLoader, times, within } from '#support/gates'
 
 const tags = ['tag']
 
@@ -63,10 +63,40 @@ describe.each([
 
   test('a store that refuses leases still gives its hits', async () => {
     const refuseSwaps = (call, proceed) => (call.operation === 'swap' ? call.keys.map(() => Error('full')) : proceed())
-    const { cache } = await afterMisses(40, refuseSwaps)
+    const { cache, callsFor } = await afterMisses(40, refuseSwaps)
     expect([await cache.getOrSet('new', () => 1), cache.stats().misses]).toEqual([1, 41])
+    await cache.getOrSet('next', () => 1)
+    expect(callsFor('next')).toEqual(['read', 'swap'])
     await cache.getMany(times(40, String))
     expect(await cache.getOrSet('there', () => 'loaded')).toBe('stored')
+  })
+
+  test.each([
+    ['the swap', ({ operation }) => operation === 'swap'],
+    ['the read of the marks', ({ operation }) => operation === 'read'],
+  ])('nobody waits for their own lease if the reply to %s is lost', async (_what, isLost) => {
+    let toLose = 0
+    async function loseReply(call, proceed) {
+      const reply = await proceed()
+      if (isLost(call) && toLose-- > 0) throw new Error('lost')
+      return reply
+    }
+    const { cache, other } = await afterMisses(40, loseReply)
+    vi.useFakeTimers()
+    toLose = 1
+    expect(
+      await within(
+        0,
+        cache.getOrSet('new', () => 1),
+      ),
+    ).toBe(1)
+    expect([await other.get('new'), cache.stats().misses]).toEqual([1, 41])
+  })
+
+  test('a forced refresh beside a wrong guess still loads', async () => {
+    const { cache, other } = await afterMisses()
+    await Promise.all([cache.getOrSet('there', () => 'loaded'), cache.warm(['there'], () => 'new', { refresh: true })])
+    expect(await other.get('there')).toBe('new')
   })
 
   test.each([

@@ -54,13 +54,17 @@ test('on a shared store, any miss equals the hit', async () => {
 test.each([
   ['a symbol key', () => ({ n: 1, [Symbol('hidden')]: {} })],
   ['a symbol key of an array', () => Object.assign([1], { [Symbol('hidden')]: {} })],
-  ['a hidden toJSON', () => Object.defineProperty({ n: 1 }, 'toJSON', { value: () => 'other' })],
   ['a frozen object', () => Object.freeze({ list: Object.freeze([1]) })],
   ['a hole and a property', () => Object.assign(new Array(1), { extra: 1 })],
   ['a getter', (reads = 0) => Object.defineProperty({}, 'n', { get: () => ++reads, enumerable: true })],
 ])('so does one with %s, in all that can be seen of it', async (_name, make) => {
   const [miss, hit] = (await missAndHit(make())).map(Object.getOwnPropertyDescriptors)
   expect(miss).toStrictEqual(hit)
+})
+
+test('a hidden toJSON has its say in the miss and the hit, as in memory', async () => {
+  const value = Object.defineProperty({ secret: 1 }, 'toJSON', { value: () => 'public' })
+  expect([...(await missAndHit(value)), await testCache().getOrSet('a', () => value)]).toEqual(Array(3).fill('public'))
 })
 
 test('an object that a miss has twice is one object, as in the hit', async () => {

@@ -168,9 +168,9 @@ async function promote(
 }
 
 function open(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): SerializedEntry | undefined {
-  const { token, payload, lifetime, tags } = record
+  const { lifetime, tags } = record
   try {
-    return { value: stack.decoded.open(address.id, token, payload), lifetime, tags, passed: undefined }
+    return { value: stack.decoded.open(address.id, record), lifetime, tags, passed: undefined }
   } catch (cause) {
     const what = `The value of ${describe(address.key)} cannot be read`
     stack.monitor.error(failure('UNREADABLE_ENTRY', what, cause), level.counter)

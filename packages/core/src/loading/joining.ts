@@ -43,6 +43,8 @@ export function nextStep({ locals }: Stack, read: Read, load: Load | undefined, 
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
   const otherwise: Step = lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
   if (!load || load.isOverdue(now)) return otherwise
+  // A guess comes to nothing where the key has an entry, and a refresh that shared it would settle for that entry.
+  if (load.isGuess && (!sighting || (sighting.version !== undefined && !lease))) return otherwise
   const { startedAt, address } = load
   if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }
 

@@ -120,13 +120,14 @@ export class Loads {
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
     if (!authority || !sighting) return true
+    load.isGuess = sighting.isGuess === true
     return authority.claim(address, sighting, load.capturedTags, lifeOf(policy)).then((lease) => {
-      // A store that refuses a lease may well have the entry.
-      if (lease === 'lost' || (!lease && sighting.isGuess)) {
+      if (lease === 'lost') {
         this.#finish(load, RETRY)
         return false
       }
-      if (sighting.isGuess) monitor.miss(address.key)
+      if (load.isGuess) monitor.miss(address.key)
+      load.isGuess = false
       load.lease = lease
       const limit = settings.clock.now() + (Number.isFinite(policy.timeout) ? policy.timeout : MAX_LEASE)
       if (!this.#closed) lease?.keepAlive(limit)

@@ -1,3 +1,4 @@
+import type { EntryRecord } from '../entry/record.ts'
 import { CachedValue } from './cached-value.ts'
 import type { Codec } from './codec.ts'
 import { heapSizeOf } from './heap-size.ts'
@@ -16,6 +17,8 @@ const ADMIT_EVERY = 61
 
 interface Decoded {
   readonly token: number
+  /** Compared too, as processes that were restored from one snapshot draw the same tokens. */
+  readonly storedAt: number
   /** Missing where the bytes proved to hold something too large, or that cannot be copied. */
   readonly template: Template | undefined
   readonly size: number
@@ -39,8 +42,9 @@ export class DecodedValues {
   }
 
   /** Throws if the bytes cannot be read. */
-  open(key: string, token: number, bytes: Uint8Array | undefined): CachedValue {
-    return new CachedValue(bytes, this.#codec, key, bytes && this.#templateOf(key, token, bytes))
+  open(key: string, record: EntryRecord): CachedValue {
+    const { payload } = record
+    return new CachedValue(payload, this.#codec, key, payload && this.#templateOf(key, record, payload))
   }
 
   clear(): void {
@@ -48,14 +52,14 @@ export class DecodedValues {
     this.#bytes = 0
   }
 
-  #templateOf(key: string, token: number, bytes: Uint8Array): Template | undefined {
+  #templateOf(key: string, record: EntryRecord, bytes: Uint8Array): Template | undefined {
     const known = this.#values.get(key)
-    if (known?.token === token) return known.template
+    if (known?.token === record.token && known.storedAt === record.lifetime.storedAt) return known.template
     if (known) this.#forget(key, known)
-    return this.#admit(key, token, bytes)
+    return this.#admit(key, record, bytes)
   }
 
-  #admit(key: string, token: number, bytes: Uint8Array): Template | undefined {
+  #admit(key: string, { token, lifetime }: EntryRecord, bytes: Uint8Array): Template | undefined {
     const maxSize = this.#maxBytes * MAX_SHARE
     const bareSize = OVERHEAD_BYTES + key.length
     const isFull = this.#bytes + maxSize > this.#maxBytes
@@ -64,7 +68,7 @@ export class DecodedValues {
     // Bytes that are compressed say little of what they become.
     const wholeSize = isCloneable(value) ? bareSize + heapSizeOf(value) : Number.POSITIVE_INFINITY
     const template = wholeSize <= maxSize ? new Template(value) : undefined
-    this.#keep(key, { token, template, size: template ? wholeSize : bareSize })
+    this.#keep(key, { token, storedAt: lifetime.storedAt, template, size: template ? wholeSize : bareSize })
     return template
   }
 

@@ -7,6 +7,7 @@ const MAX_SPARSE_INDEX = 5000
 /** Roughly the bytes of heap that a value takes which `isCloneable`. */
 export function heapSizeOf(value: unknown): number {
   if (typeof value === 'string') return 24 + value.length * (TWO_BYTE_CHARACTER.test(value) ? 2 : 1)
+  if (typeof value === 'bigint') return 16 + value.toString(16).length / 2
   if (isPrimitive(value)) return 16
   if (Array.isArray(value)) return value.reduce((size: number, item) => size + heapSizeOf(item), 64)
   let size = 64

@@ -1,10 +1,10 @@
 import { MAX_DEPTH } from '../limits.ts'
 import { isJsonLeaf } from './tree.ts'
 
-/** For a value that `isJson`, what parsing its text would give, and else `undefined`. Each field is read once. */
+/** For a value that `isJson` and has no `toJSON`, what parsing its text would give. Each field is read once. */
 export function jsonCopyOf(value: unknown, seen = new Set<object>(), depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return isJsonLeaf(value) ? value : undefined
-  if (depth >= MAX_DEPTH || seen.size === seen.add(value).size) return undefined
+  if (depth >= MAX_DEPTH || 'toJSON' in value || seen.size === seen.add(value).size) return undefined
   const prototype = Object.getPrototypeOf(value)
   if (Array.isArray(value)) return prototype === Array.prototype ? copyItems(value, seen, depth + 1) : undefined
   return prototype === Object.prototype ? copyFields(value, seen, depth + 1) : undefined

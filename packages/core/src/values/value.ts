@@ -6,6 +6,7 @@ export interface Value {
   readonly isFound: boolean
   /** The length of its serialized form. */
   readonly size: number
+  /** In memory with `isolation: 'none'` it gives the shared object, whatever is asked for. */
   take(isolation: Isolation): unknown
   /** Its form for a memory level, whose callers may all get the same object. */
   toKeep(isShared: boolean): Value

@@ -20,9 +20,11 @@ interface Shelves {
 const tables = new WeakMap<LocalTable, { firstNamespace: string; shared: Shelves; isolated: Shelves }>()
 
 function layoutOf(table: LocalTable, namespace: string) {
+  const known = tables.get(table)
+  if (known) return known
   const ledger = new Ledger()
   const shelves = (isShared: boolean): Shelves => ({ bare: { ledger, isShared }, byId: { ledger, isShared } })
-  const layout = tables.get(table) ?? { firstNamespace: namespace, shared: shelves(true), isolated: shelves(false) }
+  const layout = { firstNamespace: namespace, shared: shelves(true), isolated: shelves(false) }
   tables.set(table, layout)
   return layout
 }

@@ -52,7 +52,8 @@ export class SharedLevel implements Target {
   readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
-  readonly #streak = new MissStreak()
+  /** Not in a sharded store, where one key's marks say nothing of the next one's. */
+  readonly #streak: MissStreak | undefined
   readonly #isAuthority: boolean
   readonly #connection: Closable | undefined
 
@@ -66,6 +67,7 @@ export class SharedLevel implements Target {
     this.#epochKey = placement.keyOf(root.epoch)
     this.#context = { client, placement, settings }
     this.#isAuthority = store === settings.stores.at(-1)
+    this.#streak = store.shardOf ? undefined : new MissStreak()
     if (store.shardOf && settings.bus) {
       this.#recentMarks = new RecentMarks(client, placement, locals, settings.clock, settings.maxLag / 2)
     }
@@ -104,10 +106,10 @@ export class SharedLevel implements Target {
   /** The second half. It gives a promise only if more has to be read. */
   sight({ address, recent, tickets }: Question): Sighting | undefined | Promise<Sighting | undefined> {
     const marks = tickets.map(({ output }) => output)
-    if (!allAnswered(marks)) return void this.#streak.end()
+    if (!allAnswered(marks)) return void this.#streak?.end()
     const { record, version } = marks.pop() as Slot
-    if (version === undefined) this.#streak.missed(this.#context.placement.marksOf(address, address.tags), marks)
-    else this.#streak.end()
+    if (version === undefined) this.#streak?.missed(this.#context.placement.marksOf(address, address.tags), marks)
+    else this.#streak?.end()
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
@@ -118,7 +120,7 @@ export class SharedLevel implements Target {
 
   /** What a read would all but surely find, if that is nothing. */
   guess(address: Address): Sighting | undefined {
-    const marks = this.#streak.isOn && this.#streak.guess(this.#context.placement.marksOf(address, address.tags))
+    const marks = this.#streak?.isOn && this.#streak.guess(this.#context.placement.marksOf(address, address.tags))
     return marks ? { version: undefined, entry: undefined, lease: undefined, marks, isGuess: true } : undefined
   }
 
@@ -149,14 +151,16 @@ export class SharedLevel implements Target {
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
     // A swap that was sent twice loses to itself.
-    const version = swap.output ?? (await versionOfLease(client, key, record, 'holder'))
+    let version = swap.output ?? (await versionOfLease(client, key, record, 'holder'))
+    if (version === FAILED && sighting.isGuess) version = await this.#afterFailedGuess(key, record)
     if (version === FAILED) return undefined
     if (version === undefined) return 'lost'
     const lease = new Lease(this.#context, address, record, version, { keys, marks, epoch })
-    if (!sighting.isGuess) return lease
     const slots = checks.map(({ output }) => output)
-    if (!allAnswered(slots) || !areCurrent(marks, slots)) return lease.release().then(() => 'lost' as const)
-    this.#streak.missed(keys, slots, true)
+    // Unchecked marks are safe too: at worst, they make an entry that is invalid from the start.
+    if (!sighting.isGuess || !allAnswered(slots)) return lease
+    if (!areCurrent(marks, slots)) return lease.release().then(() => 'lost' as const)
+    this.#streak?.missed(keys, slots, true)
     return lease
   }
 
@@ -223,6 +227,14 @@ export class SharedLevel implements Target {
       keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
     )
     return done.map((confirmed, index) => confirmed && (epochIsGone || !isTag[index]))
+  }
+
+  /** A store that fails a swap may yet have the entry, or have taken the lease. Gives what the swap should have. */
+  async #afterFailedGuess(key: string, lease: LeaseRecord): Promise<Version | undefined | Failed> {
+    this.#streak?.end()
+    const slot = await this.#context.client.read(key)
+    if (slot === FAILED || slot.version === undefined) return FAILED
+    return slot.record?.kind === 'lease' && slot.record.holder === lease.holder ? slot.version : undefined
   }
 
   /** The namespace's mark lies beside the entry, and is always read with it. */
