@@ -26,7 +26,7 @@ const configOf = (owner) => ({
 
 export default {
   // Programs of the system.
-  ignoreBinaries: ['openssl', 'xz'],
+  ignoreBinaries: ['openssl', 'taskset', 'xz'],
   ignoreIssues: {
     // The root's dependencies are copied from the packages, and are checked there.
     'package.json': ['dependencies'],
