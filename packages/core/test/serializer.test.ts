@@ -72,6 +72,18 @@ test('an object that a miss has twice is one object, as in the hit', async () =>
   for (const { a, b } of await missAndHit({ a: part, b: part })) expect([a === b, a === part]).toEqual([true, false])
 })
 
+test('that holds wherever the two places are among many objects, in memory too', async () => {
+  for (let count = 25; count < 40; count++) {
+    for (const repeated of [0, count - 1]) {
+      const rows = Array.from({ length: count }, (_, id) => ({ id }))
+      const [value, cache] = [{ rows, again: rows[repeated] }, testCache()]
+      await cache.set('a', value)
+      const inMemory = [await cache.get('a'), await cache.get('a'), await cache.get('a')]
+      for (const result of [...(await missAndHit(value)), ...inMemory]) expect(result.again).toBe(result.rows[repeated])
+    }
+  }
+})
+
 test('any JSON comes back equal', () => {
   const property = fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) =>
     isDeepStrictEqual(roundTrip(value), value),

@@ -1,22 +1,23 @@
 import { MAX_DEPTH } from '../limits.ts'
+import { Reached } from './reached.ts'
 
 type Fields = Record<string, unknown>
 
 /** Is it made of plain objects, dense arrays and accepted leaves only, with no object reached twice? */
-function isTree(value: unknown, isLeaf: (value: unknown) => boolean, seen: Set<unknown>, depth: number): boolean {
+function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Reached, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return isLeaf(value)
-  if (depth >= MAX_DEPTH || seen.size === seen.add(value).size) return false
+  if (depth >= MAX_DEPTH || !reached.add(value)) return false
   const prototype = Object.getPrototypeOf(value)
   if (prototype === Array.prototype && Array.isArray(value)) {
     // A hole shows as a missing index. Without holes, a surplus key is an extra property.
     for (let index = 0; index < value.length; index++) {
-      if (!(index in value) || !isTree(value[index], isLeaf, seen, depth + 1)) return false
+      if (!(index in value) || !isTree(value[index], isLeaf, reached, depth + 1)) return false
     }
     return Object.keys(value).length === value.length
   }
   if (prototype !== Object.prototype) return isLeaf(value)
   for (const key in value) {
-    if (key === '__proto__' || !isTree((value as Fields)[key], isLeaf, seen, depth + 1)) return false
+    if (key === '__proto__' || !isTree((value as Fields)[key], isLeaf, reached, depth + 1)) return false
   }
   return true
 }
@@ -32,12 +33,12 @@ const isPrimitiveOrDate = (value: unknown): boolean =>
   isPrimitive(value) || (Object.getPrototypeOf(value) === Date.prototype && Object.keys(value as Date).length === 0)
 
 /** Does it come back from JSON exactly as it is? */
-export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Set(), 0)
+export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Reached(), 0)
 
 /** Can {@link cloneTree} copy it? */
 export function isCloneable(value: unknown): boolean {
-  const objects = new Set<object>()
-  return isTree(value, isPrimitiveOrDate, objects, 0) && [...objects].every(hidesNothing)
+  const reached = new Reached()
+  return isTree(value, isPrimitiveOrDate, reached, 0) && reached.objects.every(hidesNothing)
 }
 
 /** An array's `length` is the one hidden field that a copy gets too. */
