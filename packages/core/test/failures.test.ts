@@ -213,6 +213,33 @@ describe('leases', () => {
     expect([await within(50, waiter), load.mock.calls.length]).toEqual(['value', 0])
   })
 
+  test.each([0, 600, 667, 900])('so does one that begins %d ms after another load of its cache', async (delay) => {
+    const store = sharedMemory()
+    const [cache, slow, load] = [cacheOn(store), heldLoader(), vi.fn()]
+    void cache.getOrSet('earlier', never)
+    await vi.advanceTimersByTimeAsync(delay)
+    void cache.getOrSet('a', slow.load)
+    await slow.started
+    const waiter = cacheOn(store).getOrSet('a', load)
+    await vi.advanceTimersByTimeAsync(9000)
+    slow.finish('value')
+    expect([await within(50, waiter), load.mock.calls.length]).toEqual(['value', 0])
+  })
+
+  test('a lease is renewed each third of leaseTtl, however many loads begin beside it', async () => {
+    const store = sharedMemory()
+    const { cache } = await held(store, { leaseTtl: 3000 })
+    const versionOfLease = async () => (await store.read(['freshet:default:k:a']))[0].version
+    const renewedBy = []
+    for (let time = 300; time <= 3600; time += 300) {
+      const before = await versionOfLease()
+      await cache.getOrSet(`other-${time}`, () => 1)
+      await vi.advanceTimersByTimeAsync(300)
+      if ((await versionOfLease()) !== before) renewedBy.push(time)
+    }
+    expect(renewedBy).toEqual([1200, 2100, 3300])
+  })
+
   test('a holder that is cut off is replaced after leaseTtl, by one of those who wait', async () => {
     const store = sharedMemory()
     let isCutOff = false

@@ -11,7 +11,7 @@ import { BusyMap } from '../support/busy-map.ts'
 import { type Moment, momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
-import { withDeadline } from '../support/timers.ts'
+import { startBackgroundTimer, type Timer, withDeadline } from '../support/timers.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
 import { type Draft, LazyAbort, LoaderCall } from './load-context.ts'
 
@@ -39,6 +39,7 @@ export class Loads {
   readonly #refreshes = new Set<LazyAbort>()
   /** The tags of loads that were rejected for their late tags. The key's next load captures them first. */
   readonly #rememberedTags = new RecentMap<readonly string[]>(REMEMBERED_TAG_LISTS)
+  #leaseCheck: Timer | undefined
   #closed = false
 
   constructor(stack: Stack) {
@@ -81,6 +82,7 @@ export class Loads {
   /** Gives up the leases. A load that a caller waits for goes on, and its value is not stored in a shared level. */
   async close(): Promise<void> {
     this.#closed = true
+    this.#endLeaseCheck()
     for (const abort of this.#refreshes) abort.abort(closedError())
     await Promise.all(
       this.#running.keys().map(async (load) => {
@@ -129,10 +131,22 @@ export class Loads {
       if (load.isGuess) monitor.miss(address.key)
       load.isGuess = false
       load.lease = lease
-      const limit = settings.clock.now() + (Number.isFinite(policy.timeout) ? policy.timeout : MAX_LEASE)
-      if (!this.#closed) lease?.keepAlive(limit)
+      if (!this.#closed) this.#leaseCheck ??= startBackgroundTimer(settings.leaseTtl / 3, this.#keepLeasesAlive)
       return true
     })
+  }
+
+  /** Nearly all leases have ended by now. A timer for each from its start would cost a miss 3% more. */
+  readonly #keepLeasesAlive = (): void => {
+    const now = this.#stack.settings.clock.now()
+    this.#endLeaseCheck()
+    for (const { lease, startedAt, timeout } of this.#running.keys())
+      lease?.keepAlive((startedAt?.time ?? now) + (Number.isFinite(timeout) ? timeout : MAX_LEASE))
+  }
+
+  #endLeaseCheck(): void {
+    clearTimeout(this.#leaseCheck)
+    this.#leaseCheck = undefined
   }
 
   #call(loads: readonly Load[], policy: Readonly<Policy>, loader: Loader, abort: LazyAbort, mayAbort: boolean) {
@@ -209,6 +223,7 @@ export class Loads {
   #finish(load: Load, outcome: Outcome): void {
     if (this.#latest.get(load.address.id) === load) this.#latest.delete(load.address.id)
     this.#running.delete(load)
+    if (this.#running.size === 0) this.#endLeaseCheck()
     this.#stack.locals.ledger.unwatch(load.watches)
     load.finish(outcome)
   }

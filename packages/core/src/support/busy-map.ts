@@ -8,6 +8,10 @@ export class BusyMap<Key, Value> {
   #map = new Map<Key, Value>()
   #deletes = 0
 
+  get size(): number {
+    return this.#map.size
+  }
+
   get(key: Key): Value | undefined {
     return this.#map.size === 0 ? undefined : this.#map.get(key)
   }

@@ -67,14 +67,11 @@ export class Lease {
     return this.#record.holder
   }
 
-  /** Renews the lease until it ends, is lost, or the time `limit` comes. */
+  /** Renews the lease each third of its life until it ends, is lost, or the time `limit` comes. Only one call counts. */
   keepAlive(limit: number): void {
     const { clock, leaseTtl } = this.#context.settings
-    if (this.#ended || clock.now() >= limit) return
-    this.#renewal = startBackgroundTimer(leaseTtl / 3, async () => {
-      const renewed = { ...this.#record, until: clock.now() + leaseTtl }
-      if ((await this.#replace(renewed, leaseEnd(renewed), 'holder')) !== 'rejected') this.keepAlive(limit)
-    })
+    const age = clock.now() - (this.#record.until - leaseTtl)
+    if (this.#renewal === undefined) this.#renewAfter(leaseTtl / 3 - Math.max(0, age), limit)
   }
 
   /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
@@ -117,6 +114,16 @@ export class Lease {
     this.#end()
     const previous = keepPrevious ? this.#record.previous : undefined
     await this.#replace(previous ?? VACANT, previous ? endOf(previous.lifetime) : 0, 'holder')
+  }
+
+  #renewAfter(delay: number, limit: number): void {
+    const { clock, leaseTtl } = this.#context.settings
+    if (this.#ended || clock.now() >= limit) return
+    this.#renewal = startBackgroundTimer(Math.max(0, delay), async () => {
+      const renewed = { ...this.#record, until: clock.now() + leaseTtl }
+      const result = await this.#replace(renewed, leaseEnd(renewed), 'holder')
+      if (result !== 'rejected') this.#renewAfter(leaseTtl / 3, limit)
+    })
   }
 
   #capturedMarks(wanted: readonly string[]): ReadonlyArray<Mark | undefined> {
