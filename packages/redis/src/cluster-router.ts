@@ -1,7 +1,8 @@
 import { inGroups } from '@freshet/core/adapter'
 import slotOf from 'cluster-key-slot'
-import type { Cluster, Redis } from 'ioredis'
+import type { Cluster } from 'ioredis'
 import { ClusterMap, type Node } from './cluster-map.ts'
+import { corked } from './packets.ts'
 import { isReplyError, type ServerWatcher } from './primary.ts'
 import { isOutOfMemory, type Router, type Send } from './router.ts'
 
@@ -9,16 +10,6 @@ const MAX_REDIRECTS = 3
 const REDIRECT = /^(MOVED|ASK) \d+ (.*):(\d+)$/
 const isMidMigration = (error: unknown): boolean => isReplyError(error) && /^(ASK|TRYAGAIN) /.test(error.message)
 const ignore = () => {}
-
-/** Lets the commands of one tick leave in one packet. */
-function corked(client: Redis): Redis {
-  const { stream } = client
-  if (stream.writableCorked === 0) {
-    stream.cork()
-    process.nextTick(() => stream.uncork())
-  }
-  return client
-}
 
 /**
  * Routes by slot over connections of our own, because ioredis's Cluster sends a command again when its connection

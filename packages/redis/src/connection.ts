@@ -64,6 +64,11 @@ export class Connection {
     this.#events = events
   }
 
+  /** Are several calls under way? */
+  get isBusy(): boolean {
+    return this.#unanswered > 1
+  }
+
   async run<Result>(call: (client: Redis) => Promise<Result>): Promise<Result> {
     if (this.#closed) throw new Error('The connection is closed')
     this.#current ??= this.#connect()

@@ -1,4 +1,5 @@
 import type { Redis } from 'ioredis'
+import { holdingIfSmall } from './packets.ts'
 import { connectToPrimary, isReplyError, type ServerWatcher } from './primary.ts'
 
 /** Sends one command for items that share a slot, and gives a result for each. */
@@ -26,7 +27,7 @@ export function singleRouter(template: Redis, patience: number, watcher: ServerW
   return {
     run: (items, _keyOf, send) =>
       connection
-        .run((client) => send(client, items))
+        .run((client) => (connection.isBusy ? holdingIfSmall(client, () => send(client, items)) : send(client, items)))
         .catch((error) => {
           if (isOutOfMemory(error)) return items.map(() => error)
           throw error
