@@ -237,7 +237,16 @@ describe('leases', () => {
       await vi.advanceTimersByTimeAsync(300)
       if ((await versionOfLease()) !== before) renewedBy.push(time)
     }
-    expect(renewedBy).toEqual([1200, 2100, 3300])
+    expect(renewedBy).toEqual([1200, 2100, 3000])
+  })
+
+  test('a renewal that is due waits for no further timer, which a busy process would run late', async () => {
+    const store = sharedMemory()
+    await held(store)
+    const [{ version }] = await store.read(['freshet:default:k:a'])
+    vi.setSystemTime(Date.now() + 1000)
+    await vi.advanceTimersByTimeAsync(666)
+    expect((await store.read(['freshet:default:k:a']))[0].version).not.toBe(version)
   })
 
   test('a holder that is cut off is replaced after leaseTtl, by one of those who wait', async () => {

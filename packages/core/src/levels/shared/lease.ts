@@ -52,6 +52,7 @@ export class Lease {
   readonly #captured: Captured
   #version: Version
   #renewal: Timer | undefined
+  #isKeptAlive = false
   #ended = false
 
   constructor(context: LeaseContext, address: Address, record: LeaseRecord, version: Version, captured: Captured) {
@@ -70,8 +71,10 @@ export class Lease {
   /** Renews the lease each third of its life until it ends, is lost, or the time `limit` comes. Only one call counts. */
   keepAlive(limit: number): void {
     const { clock, leaseTtl } = this.#context.settings
+    if (this.#isKeptAlive) return
+    this.#isKeptAlive = true
     const age = clock.now() - (this.#record.until - leaseTtl)
-    if (this.#renewal === undefined) this.#renewAfter(leaseTtl / 3 - Math.max(0, age), limit)
+    this.#renewAfter(leaseTtl / 3 - Math.max(0, age), limit)
   }
 
   /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
@@ -117,13 +120,16 @@ export class Lease {
   }
 
   #renewAfter(delay: number, limit: number): void {
+    if (this.#ended || this.#context.settings.clock.now() >= limit) return
+    if (delay < 1) void this.#renew(limit)
+    else this.#renewal = startBackgroundTimer(delay, () => this.#renew(limit))
+  }
+
+  async #renew(limit: number): Promise<void> {
     const { clock, leaseTtl } = this.#context.settings
-    if (this.#ended || clock.now() >= limit) return
-    this.#renewal = startBackgroundTimer(Math.max(0, delay), async () => {
-      const renewed = { ...this.#record, until: clock.now() + leaseTtl }
-      const result = await this.#replace(renewed, leaseEnd(renewed), 'holder')
-      if (result !== 'rejected') this.#renewAfter(leaseTtl / 3, limit)
-    })
+    const renewed = { ...this.#record, until: clock.now() + leaseTtl }
+    const result = await this.#replace(renewed, leaseEnd(renewed), 'holder')
+    if (result !== 'rejected') this.#renewAfter(Math.max(1, leaseTtl / 3), limit)
   }
 
   #capturedMarks(wanted: readonly string[]): ReadonlyArray<Mark | undefined> {
