@@ -113,6 +113,29 @@ describe.each([
   })
 })
 
+describe('a refresh that finds another process reloading the key', () => {
+  async function refreshBeside(otherLoad) {
+    const stores = [sharedMemory()]
+    const [cache, other, load] = [testCache({ stores }), testCache({ stores }), vi.fn(() => 'own')]
+    await cache.set('a', 'old', { ttl: '1h' })
+    void other.warm(['a'], otherLoad, { refresh: true, maxAttempts: 1 })
+    await vi.advanceTimersByTimeAsync(1)
+    const { loaded } = await within(11_000, cache.warm(['a'], load, { refresh: true }))
+    return { loaded, value: await cache.get('a'), ownLoads: load.mock.calls.length }
+  }
+
+  test('takes its value', async () => {
+    expect(await refreshBeside(() => after(500, 'theirs'))).toEqual({ loaded: 1, value: 'theirs', ownLoads: 0 })
+  })
+
+  test.each([
+    ['fails', () => after(500).then(() => Promise.reject(new Error('down')))],
+    ['hangs', () => new Promise(() => {})],
+  ])('does not settle for the old entry if that %s', async (_how, otherLoad) => {
+    expect(await refreshBeside(otherLoad)).toEqual({ loaded: 1, value: 'own', ownLoads: 1 })
+  })
+})
+
 test('a repository warms through loadMany, and a function by its arguments', async () => {
   const cache = testCache()
   const { batching } = mapSource(Object.fromEntries(times(250, (id) => [id, id])))

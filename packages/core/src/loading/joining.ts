@@ -8,6 +8,8 @@ import type { Load } from './load.ts'
 export interface Read {
   readonly address: Address
   readonly arrivedAt: Moment
+  /** Does it want a new value, even if there is a current one? */
+  readonly isRefresh?: boolean
   /** The result of its latest lookup. */
   found: Found
   /** The load that was running when that lookup began. It may have ended since. */
@@ -43,8 +45,6 @@ export function nextStep({ locals }: Stack, read: Read, load: Load | undefined, 
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
   const otherwise: Step = lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
   if (!load || load.isOverdue(now)) return otherwise
-  // A guess comes to nothing where the key has an entry, and a refresh that shared it would settle for that entry.
-  if (load.isGuess && (!sighting || (sighting.version !== undefined && !lease))) return otherwise
   const { startedAt, address } = load
   if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }
 

@@ -35,8 +35,6 @@ export class Load {
   startedAt: Moment | undefined
   /** Resolves once the lease has been taken, lost or done without. */
   claimed: boolean | Promise<boolean> = false
-  /** It went for its lease without a read, and nothing has shown yet that the key was absent. */
-  isGuess = false
   lease: Lease | undefined
   /** Held while the loader runs and its value is stored. */
   watches: readonly Watch[] = []

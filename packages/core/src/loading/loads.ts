@@ -122,16 +122,15 @@ export class Loads {
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
     if (!authority || !sighting) return true
-    load.isGuess = sighting.isGuess === true
     return authority.claim(address, sighting, load.capturedTags, lifeOf(policy)).then((lease) => {
       if (lease === 'lost') {
         this.#finish(load, RETRY)
         return false
       }
-      if (load.isGuess) monitor.miss(address.key)
-      load.isGuess = false
+      if (sighting.isGuess) monitor.miss(address.key)
       load.lease = lease
-      if (!this.#closed) this.#leaseCheck ??= startBackgroundTimer(settings.leaseTtl / 3, this.#keepLeasesAlive)
+      if (lease && !this.#closed)
+        this.#leaseCheck ??= startBackgroundTimer(settings.leaseTtl / 3, this.#keepLeasesAlive)
       return true
     })
   }

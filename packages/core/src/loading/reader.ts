@@ -2,7 +2,7 @@ import type { Schema } from '../contracts/schema.ts'
 import type { Address } from '../entry/keys.ts'
 import type { Copy } from '../levels/local/copy.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
-import { type Found, guessMiss, lookup, lookupThen } from '../levels/lookup.ts'
+import { type Found, guessMiss, lookPastEntry, lookup, lookupThen } from '../levels/lookup.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
@@ -89,12 +89,11 @@ export class Reader {
   warmEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader, refresh: boolean) {
     const { stack } = this.#context
     async function find(address: Address): Promise<Found> {
-      const found = refresh ? undefined : await lookup(stack, address, policy.schema, true)
-      if (found?.isCurrent) return found
-      const sighting = found ? found.sighting : await stack.authority?.read(address)
-      return { hit: undefined, isCurrent: false, sighting, admitted: true }
+      if (refresh) return lookPastEntry(stack, address)
+      const found = await lookup(stack, address, policy.schema, true)
+      return found.isCurrent ? found : { ...found, hit: undefined }
     }
-    const warmings = this.#lookUpAll(addresses, find).then((reads) => {
+    const warmings = this.#lookUpAll(addresses, find, refresh).then((reads) => {
       const wasMissing = reads.map(({ found }) => !found.isCurrent)
       return { wasMissing, values: new Fetch(this.#context, policy, loader).run(reads, false) }
     })
@@ -143,13 +142,18 @@ export class Reader {
     return (await value)?.take(this.#context.stack.settings.isolation)
   }
 
-  #lookUpAll(addresses: readonly Address[], find: (address: Address) => Promise<Found>): Promise<Read[]> {
+  #lookUpAll(
+    addresses: readonly Address[],
+    find: (address: Address) => Promise<Found>,
+    isRefresh = false,
+  ): Promise<Read[]> {
     const { stack, loads } = this.#context
     const arrivedAt = momentOf(stack.settings.clock)
     return Promise.all(
       addresses.map(async (address) => ({
         address,
         arrivedAt,
+        isRefresh,
         running: loads.latest(address.id),
         found: await find(address),
       })),
