@@ -113,26 +113,40 @@ describe.each([
   })
 })
 
-describe('a refresh that finds another process reloading the key', () => {
-  async function refreshBeside(otherLoad) {
-    const stores = [sharedMemory()]
-    const [cache, other, load] = [testCache({ stores }), testCache({ stores }), vi.fn(() => 'own')]
-    await cache.set('a', 'old', { ttl: '1h' })
+describe.each([
+  ['a refresh', { refresh: true }],
+  ['warming a stale entry', {}],
+])('%s that finds another process reloading the key', (_what, options) => {
+  async function warmBeside(otherLoad, { hasMemory = false, writerSkew = 0 } = {}) {
+    const [store, load] = [sharedMemory(), vi.fn(() => 'own')]
+    const writer = testCache({ stores: [store], clock: { now: () => Date.now() + writerSkew } })
+    const [cache, other] = times(2, () => testCache({ stores: hasMemory ? [memoryStore(), store] : [store] }))
+    await writer.set('a', 'old', { ttl: options.refresh ? '1h' : 1, staleWhileRevalidate: '1h' })
+    await vi.advanceTimersByTimeAsync(options.refresh ? 1 : writerSkew + 10)
+    await cache.get('a')
     void other.warm(['a'], otherLoad, { refresh: true, maxAttempts: 1 })
     await vi.advanceTimersByTimeAsync(1)
-    const { loaded } = await within(11_000, cache.warm(['a'], load, { refresh: true }))
-    return { loaded, value: await cache.get('a'), ownLoads: load.mock.calls.length }
+    const warming = cache
+      .warm(['a'], load, options)
+      .then(async ({ loaded }) => ({ loaded, value: await cache.get('a') }))
+    return { ...(await within(11_000, warming)), ownLoads: load.mock.calls.length }
   }
 
-  test('takes its value', async () => {
-    expect(await refreshBeside(() => after(500, 'theirs'))).toEqual({ loaded: 1, value: 'theirs', ownLoads: 0 })
-  })
+  describe.each([
+    ['with one level', {}],
+    ['with a copy in memory', { hasMemory: true }],
+    ['when the old entry came from a clock that is ahead', { writerSkew: 300 }],
+  ])('%s', (_when, setting) => {
+    test('takes its value', async () => {
+      expect(await warmBeside(() => after(500, 'theirs'), setting)).toEqual({ loaded: 1, value: 'theirs', ownLoads: 0 })
+    })
 
-  test.each([
-    ['fails', () => after(500).then(() => Promise.reject(new Error('down')))],
-    ['hangs', () => new Promise(() => {})],
-  ])('does not settle for the old entry if that %s', async (_how, otherLoad) => {
-    expect(await refreshBeside(otherLoad)).toEqual({ loaded: 1, value: 'own', ownLoads: 1 })
+    test.each([
+      ['fails', () => after(500).then(() => Promise.reject(new Error('down')))],
+      ['hangs', () => new Promise(() => {})],
+    ])('does not settle for the old entry if that %s', async (_how, otherLoad) => {
+      expect(await warmBeside(otherLoad, setting)).toEqual({ loaded: 1, value: 'own', ownLoads: 1 })
+    })
   })
 })
 

@@ -60,11 +60,6 @@ export function lookupThen<Result>(
   })
 }
 
-/** What a load needs in order to replace the entry, whatever that is. */
-export async function lookPastEntry({ authority }: Stack, address: Address): Promise<Found> {
-  return { hit: undefined, isCurrent: false, sighting: await authority?.read(address), admitted: true }
-}
-
 /** What a lookup would all but surely find, if that is nothing. Only a load can act on it: its lease is the proof. */
 export function guessMiss(stack: Stack, address: Address): Found | undefined {
   if (stack.shared.length !== 1 || stack.locals.levels.some((level) => level.find(address.id))) return undefined

@@ -1,7 +1,7 @@
 import type { Schema } from '../contracts/schema.ts'
 import type { Entry } from '../entry/entry.ts'
 import { loadTimeoutError } from '../errors.ts'
-import { lookPastEntry, lookup } from '../levels/lookup.ts'
+import { lookup } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
@@ -29,9 +29,7 @@ const MAX_LOST_CLAIMS = 8
 
 export async function lookAgain({ stack, loads }: FetchContext, read: Read, schema: Schema | undefined): Promise<void> {
   read.running = loads.latest(read.address.id)
-  const found = await lookup(stack, read.address, schema, read.found.admitted)
-  const isNew = found.isCurrent && (found.hit?.entry.lifetime.storedAt ?? 0) > read.arrivedAt.time
-  read.found = read.isRefresh && !isNew ? await lookPastEntry(stack, read.address) : found
+  read.found = await (read.look?.() ?? lookup(stack, read.address, schema, read.found.admitted))
 }
 
 /** One `getOrSet` or `getOrSetMany` call that could not be answered at first sight. It works in rounds. */

@@ -4,12 +4,14 @@ import type { Stack } from '../levels/stack.ts'
 import type { Moment } from '../support/clock.ts'
 import type { Load } from './load.ts'
 
+export type Look = () => Promise<Found>
+
 /** One key of one call. */
 export interface Read {
   readonly address: Address
   readonly arrivedAt: Moment
-  /** Does it want a new value, even if there is a current one? */
-  readonly isRefresh?: boolean
+  /** Takes the place of the usual lookup, if not every entry will do. */
+  readonly look?: Look | undefined
   /** The result of its latest lookup. */
   found: Found
   /** The load that was running when that lookup began. It may have ended since. */

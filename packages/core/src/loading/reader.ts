@@ -2,7 +2,7 @@ import type { Schema } from '../contracts/schema.ts'
 import type { Address } from '../entry/keys.ts'
 import type { Copy } from '../levels/local/copy.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
-import { type Found, guessMiss, lookPastEntry, lookup, lookupThen } from '../levels/lookup.ts'
+import { type Found, guessMiss, lookup, lookupThen } from '../levels/lookup.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
@@ -14,6 +14,7 @@ import type { Read } from './joining.ts'
 import type { Load } from './load.ts'
 import { type Loader, Loads } from './loads.ts'
 import { Pauses } from './pauses.ts'
+import { lookForCurrent, lookForNew } from './warming-looks.ts'
 
 /** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
 const LOOKS_DURING_SET = 4
@@ -79,21 +80,15 @@ export class Reader {
 
   /** The addresses must be distinct. One loader call serves all that are missing. */
   getOrLoadEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Array<Promise<Value>> {
-    const values = this.#lookUpAll(addresses, (address) => lookup(this.#context.stack, address, policy.schema)).then(
-      (reads) => new Fetch(this.#context, policy, loader).run(reads, true),
+    const values = this.#lookUpAll(addresses, policy).then((reads) =>
+      new Fetch(this.#context, policy, loader).run(reads, true),
     )
     return addresses.map(async (_, index) => (await values)[index] as Promise<Value>)
   }
 
   /** The same, but what is due or stale is waited for, as with `refresh` is everything. All levels take the entries. */
   warmEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader, refresh: boolean) {
-    const { stack } = this.#context
-    async function find(address: Address): Promise<Found> {
-      if (refresh) return lookPastEntry(stack, address)
-      const found = await lookup(stack, address, policy.schema, true)
-      return found.isCurrent ? found : { ...found, hit: undefined }
-    }
-    const warmings = this.#lookUpAll(addresses, find, refresh).then((reads) => {
+    const warmings = this.#lookUpAll(addresses, policy, refresh ? lookForNew : lookForCurrent).then((reads) => {
       const wasMissing = reads.map(({ found }) => !found.isCurrent)
       return { wasMissing, values: new Fetch(this.#context, policy, loader).run(reads, false) }
     })
@@ -144,19 +139,17 @@ export class Reader {
 
   #lookUpAll(
     addresses: readonly Address[],
-    find: (address: Address) => Promise<Found>,
-    isRefresh = false,
+    { schema }: Readonly<Policy>,
+    lookFor?: typeof lookForNew,
   ): Promise<Read[]> {
     const { stack, loads } = this.#context
     const arrivedAt = momentOf(stack.settings.clock)
     return Promise.all(
-      addresses.map(async (address) => ({
-        address,
-        arrivedAt,
-        isRefresh,
-        running: loads.latest(address.id),
-        found: await find(address),
-      })),
+      addresses.map(async (address) => {
+        const look = lookFor?.(stack, address, schema)
+        const running = loads.latest(address.id)
+        return { address, arrivedAt, look, running, found: await (look?.() ?? lookup(stack, address, schema)) }
+      }),
     )
   }
 }
