@@ -117,10 +117,10 @@ describe.each([
   ['a refresh', { refresh: true }],
   ['warming a stale entry', {}],
 ])('%s that finds another process reloading the key', (_what, options) => {
-  async function warmBeside(otherLoad, { hasMemory = false, writerSkew = 0 } = {}) {
-    const [store, load] = [sharedMemory(), vi.fn(() => 'own')]
-    const writer = testCache({ stores: [store], clock: { now: () => Date.now() + writerSkew } })
-    const [cache, other] = times(2, () => testCache({ stores: hasMemory ? [memoryStore(), store] : [store] }))
+  async function warmBeside(otherLoad, { hasMemory = false, sharedLevels = 1, writerSkew = 0 }) {
+    const [stores, load] = [times(sharedLevels, () => sharedMemory()), vi.fn(() => 'own')]
+    const writer = testCache({ stores, clock: { now: () => Date.now() + writerSkew } })
+    const [cache, other] = times(2, () => testCache({ stores: hasMemory ? [memoryStore(), ...stores] : stores }))
     await writer.set('a', 'old', { ttl: options.refresh ? '1h' : 1, staleWhileRevalidate: '1h' })
     await vi.advanceTimersByTimeAsync(options.refresh ? 1 : writerSkew + 10)
     await cache.get('a')
@@ -135,6 +135,7 @@ describe.each([
   describe.each([
     ['with one level', {}],
     ['with a copy in memory', { hasMemory: true }],
+    ['with a copy in another shared level', { hasMemory: true, sharedLevels: 2 }],
     ['when the old entry came from a clock that is ahead', { writerSkew: 300 }],
   ])('%s', (_when, setting) => {
     test('takes its value', async () => {
@@ -147,6 +148,24 @@ describe.each([
     ])('does not settle for the old entry if that %s', async (_how, otherLoad) => {
       expect(await warmBeside(otherLoad, setting)).toEqual({ loaded: 1, value: 'own', ownLoads: 1 })
     })
+  })
+
+  test('stores its own value if the other fails again and again', async () => {
+    const stores = [sharedMemory()]
+    const [cache, other] = times(2, () => testCache({ stores }))
+    await cache.set('a', 'old', { ttl: options.refresh ? '1h' : 1, staleWhileRevalidate: '1h' })
+    const fail = () => after(100).then(() => Promise.reject(new Error('down')))
+    void other.warm(
+      times(9, () => 'a'),
+      fail,
+      { refresh: true, maxAttempts: 1, concurrency: 1 },
+    )
+    await vi.advanceTimersByTimeAsync(10)
+    await within(
+      2000,
+      cache.warm(['a'], () => 'own', options),
+    )
+    expect(await cache.get('a')).toBe('own')
   })
 })
 

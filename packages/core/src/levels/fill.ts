@@ -4,7 +4,7 @@ import { endOf, lifetimeFrom } from '../entry/lifetime.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { type Moment, momentOf } from '../support/clock.ts'
 import type { CachedValue } from '../values/cached-value.ts'
-import { lookupShared } from './lookup.ts'
+import { lookupPastCopies } from './lookup.ts'
 import type { FillResult, Lease } from './shared/lease.ts'
 import type { Stack } from './stack.ts'
 
@@ -60,7 +60,7 @@ export async function fill(stack: Stack, load: Filling, entry: SerializedEntry):
 
 /** Shared levels above the authority are only ever filled from it, by promotion. */
 export async function fillUpperStores(stack: Stack, address: Address): Promise<void> {
-  await lookupShared(stack, address, undefined, true)
+  await lookupPastCopies(stack, address)
 }
 
 /** Ends a load that has nothing to store. The old entry goes too if the load has shown it to be `outdated`. */

@@ -99,13 +99,18 @@ async function lookupFromMemory(
   return found
 }
 
-export async function lookupShared(
+/** Asks the authority, whatever the levels above it hold, and replaces their copies with its entry. */
+export const lookupPastCopies = (stack: Stack, address: Address, schema?: Schema): Promise<Found> =>
+  lookupShared(stack, address, schema, true, momentOf(stack.settings.clock), undefined, false)
+
+async function lookupShared(
   stack: Stack,
   address: Address,
   schema: Schema | undefined,
   admitted: boolean,
-  began = momentOf(stack.settings.clock),
+  began: Moment,
   fallback?: Found['hit'],
+  takesCopies = true,
 ): Promise<Found> {
   const { locals, settings } = stack
   const promotions: Lease[] = []
@@ -122,7 +127,7 @@ export async function lookupShared(
       sighting.entry = undefined
       here = { ...here, hit: undefined, isCurrent: false }
     }
-    if (here.isCurrent || level === stack.authority) {
+    if ((here.isCurrent && takesCopies) || level === stack.authority) {
       found = here
       if (here.hit && here.isCurrent && admitted && locals.levels.length > 0) {
         locals.put(address, here.hit.entry, true, { tick: began.tick, time: began.time - level.lag })

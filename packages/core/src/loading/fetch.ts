@@ -138,7 +138,8 @@ export class Fetch {
   #timeWaited(read: Read, holder: number, now: number): number | undefined {
     if (read.awaited?.holder !== holder) read.awaited = { holder, since: now, count: (read.awaited?.count ?? 0) + 1 }
     if (read.awaited.count > MAX_LEASES_AWAITED) {
-      read.found = { ...read.found, sighting: undefined }
+      // Warming is for the sake of the entry, so it takes the lease over.
+      if (!read.look) read.found = { ...read.found, sighting: undefined }
       return undefined
     }
     const waited = now - read.awaited.since

@@ -1,6 +1,6 @@
 import type { Schema } from '../contracts/schema.ts'
 import type { Address } from '../entry/keys.ts'
-import { type Found, lookup, lookupShared } from '../levels/lookup.ts'
+import { type Found, lookup, lookupPastCopies } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Look } from './joining.ts'
 
@@ -18,8 +18,7 @@ export function lookForNew(stack: Stack, address: Address, schema: Schema | unde
     const sighting = await stack.authority?.read(address)
     old ??= sighting && { token: sighting.entry?.token }
     const isNew = sighting?.entry !== undefined && sighting.entry.token !== old?.token
-    // Past memory, which may still hold the old one.
-    if (isNew) return onlyCurrent(await lookupShared(stack, address, schema, true))
+    if (isNew) return onlyCurrent(await lookupPastCopies(stack, address, schema))
     return { hit: undefined, isCurrent: false, sighting, admitted: true }
   }
 }
