@@ -138,7 +138,8 @@ class Watcher implements Watch {
         PATIENCE,
         () => new Error(`no answer in ${PATIENCE} ms`),
       )
-    for (let isFirst = true; !this.#isPaused; isFirst = false) {
+    // Dropping the database ends the stream. It then answers at once, so asking on would block the event loop.
+    for (let isFirst = true; !this.#isPaused && !stream.closed; isFirst = false) {
       const askedAt = Date.now()
       const events = []
       for (let event = await next(); event; event = stream.cursor.bufferedCount() > 0 ? await next() : null)

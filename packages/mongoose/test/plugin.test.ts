@@ -259,6 +259,8 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
     await vi.advanceTimersByTimeAsync(1000)
     vi.useRealTimers()
     expect(await Product.countDocuments().cache()).toBe(4)
+    // MongoDB never got the commit, and would not drop the database beside an open transaction.
+    if (kind === 'commit') await session.commitTransaction()
     await session.endSession()
   })
 
@@ -392,6 +394,23 @@ describe.each(VERSIONS)('Mongoose $version', ({ mongoose: library }) => {
       expect(await isHit(price(2))).toBe(true)
       await outsider.connection.dropCollection('products')
       await eventually(async () => expect(await price(2)).toBeUndefined())
+    })
+
+    test('opens a new stream when its database has been dropped', async () => {
+      const { outsider, price, isHit, mongoose } = await watched()
+      const { prototype } = mongoose.mongo.ChangeStream
+      const { tryNext } = prototype
+      // An ended stream answers at once, so a watcher that kept asking would freeze the run.
+      const askEnded = vi.fn().mockRejectedValue(new Error('ended'))
+      spyOn(prototype, 'tryNext').mockImplementation(function () {
+        return this.closed ? askEnded() : tryNext.call(this)
+      })
+      await outsider.connection.dropDatabase()
+      await outsider.Product.create({ _id: id(1), name: 'anvil', price: 32 })
+      await eventually(async () => expect([await price(1), await isHit(price(1))]).toEqual([32, true]))
+      await outsider.Product.updateOne({ _id: id(1) }, { price: 33 })
+      await eventually(async () => expect([await price(1), await isHit(price(1))]).toEqual([33, true]))
+      expect(askEnded).not.toHaveBeenCalled()
     })
 
     test('while it works through a backlog, reads go to the database', async () => {

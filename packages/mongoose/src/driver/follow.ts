@@ -6,8 +6,11 @@ import { type CallOptions, type Driver, isDocument, wrapMethod } from './types.t
 
 export type Owned = { readonly client: mongo.MongoClient }
 
-/** Marks the options of a call that is followed already, so that the calls it makes are not followed again. */
-export const FOLLOWED = 'freshetFollowed'
+/**
+ * Marks the options of a call that is followed already, so that the calls it makes are not followed again. A symbol,
+ * since `createCollection` sends all its named options to the server, which refuses unknown ones.
+ */
+export const FOLLOWED = Symbol.for('freshet.followed')
 const MAX_PENDING_TAGS = 10_000
 
 /** What each transaction has written so far. */

@@ -6,7 +6,10 @@ export type Driver = typeof mongo
 export type Document = Readonly<Record<string, unknown>>
 
 /** The options of any call of the driver. */
-export type CallOptions = Document & { readonly session?: mongo.ClientSession | null }
+export type CallOptions = Document & {
+  readonly session?: mongo.ClientSession | null
+  readonly [mark: symbol]: unknown
+}
 
 export type Collection = mongo.Collection & { readonly client: mongo.MongoClient }
 

@@ -97,6 +97,7 @@ const COMMANDS = {
 
   dropDatabase(data, _name, { $db }) {
     for (const name of data.collections.keys()) if (name.startsWith(`${$db}.`)) data.drop(name)
+    data.changes.push({ operationType: 'invalidate', ns: { db: $db } })
   },
 
   listCollections(data, _name, { $db, filter: { name } }) {
@@ -130,6 +131,9 @@ export class Engine {
   }
 
   #dispatch(name, command) {
+    // MongoDB refuses unknown fields, and the driver passes some options on as they are.
+    const leaked = Object.keys(command).find((field) => field.startsWith('freshet'))
+    if (leaked) throw failure(40415, `unknown field: ${name}.${leaked}`)
     if (/^(hello|ismaster)$/i.test(name)) return this.#hello()
     if (name === 'getMore') return this.#readStream(Number(command.getMore), command.maxTimeMS, command.batchSize)
     if (name === 'killCursors') return command.cursors.map((id) => this.#streams.delete(Number(id))) && {}
@@ -172,6 +176,7 @@ export class Engine {
       .slice(0, batchSize)
     stream.position = nextBatch.length === batchSize ? changes.indexOf(nextBatch.at(-1)) + 1 : changes.length
     const events = nextBatch.map((change) => ({ _id: { _data: `${changes.indexOf(change)}` }, ...change }))
-    return { cursor: { id: Long.fromNumber(id), ns: `${stream.db}.$cmd.aggregate`, nextBatch: events } }
+    const hasEnded = events.some(({ operationType }) => operationType === 'invalidate')
+    return { cursor: { id: Long.fromNumber(hasEnded ? 0 : id), ns: `${stream.db}.$cmd.aggregate`, nextBatch: events } }
   }
 }
