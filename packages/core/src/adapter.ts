@@ -1,6 +1,7 @@
 // `@freshet/core/adapter`: what adapters have in common, so that they refuse options and treat servers alike.
 import { INTEGRATION, type Integration } from './contracts/integration.ts'
 import { badOption } from './options/checks.ts'
+import { UNCOALESCED_OPTION } from './options/entry-options.ts'
 
 export { failure } from './errors.ts'
 export { badArgument, badOption, checkFunction, checkNames, checkOptionNames, parseCount } from './options/checks.ts'
@@ -20,6 +21,12 @@ export const NEVER_STALE = {
   softTimeout: Number.POSITIVE_INFINITY,
   timeout: Number.POSITIVE_INFINITY,
 } as const
+
+/**
+ * Entry options for a result that other callers will probably not be allowed to have. Its load waits for no other, and
+ * nobody waits for it. The result is stored as usual, unless another load holds the key's lease.
+ */
+export const UNCOALESCED: object = { [UNCOALESCED_OPTION]: true }
 
 /** Throws unless the option `cache` is a cache or a scope. */
 export function integrationOf(cache: unknown): Integration {

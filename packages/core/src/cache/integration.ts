@@ -2,6 +2,7 @@ import type { Finding, Integration } from '../contracts/integration.ts'
 import type { Entry } from '../entry/entry.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { lookup } from '../levels/lookup.ts'
+import { LoaderCall } from '../loading/load-context.ts'
 import { resolvePolicy } from '../options/entry-options.ts'
 import { Heir, heirOf } from '../support/inheritance.ts'
 import type { LevelCounter } from '../support/monitor.ts'
@@ -73,6 +74,8 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       return token === offered ? note.read() : token
     },
 
+    reportBypass: (event) => monitor.bypass(event),
+    fillOf: LoaderCall.fillOf,
     now: () => settings.clock.now(),
     report: (error) => monitor.error(error),
   }

@@ -11,6 +11,12 @@ export interface Finding {
   use(): void
 }
 
+/**
+ * `'skipped'`: the loader said so, or made a read that must not be built on. `'rejected'`: an invalidation or another
+ * load overtook it. `'not-kept'`: the authority failed or refused it, or another load had the lease.
+ */
+export type FillOutcome = 'stored' | 'skipped' | 'rejected' | 'oversize' | 'not-kept'
+
 /** What a package that caches for a driver or framework needs beyond the methods of a scope. */
 export interface Integration {
   /** `get` that does not count a miss, for a look before the `getOrSet` that will. */
@@ -28,6 +34,10 @@ export interface Integration {
    * tags, and is not stored: nothing would invalidate it.
    */
   bypassed(tags: readonly string[]): void
+  /** Emits a `bypass` event, and counts it. */
+  reportBypass(event: { integration: string; reason: string; subject: string }): void
+  /** What became of the value of a loader of one key. Ask once the call that ran the loader has resolved. */
+  fillOf(load: LoadContext): FillOutcome
   /** The time on the cache's clock. */
   now(): number
   /**

@@ -64,7 +64,7 @@ export async function fillUpperStores(stack: Stack, address: Address): Promise<v
 }
 
 /** Ends a load that has nothing to store. The old entry goes too if the load has shown it to be `outdated`. */
-export async function abandon({ locals }: Stack, load: Filling, outdated: boolean): Promise<void> {
+export async function abandon({ locals }: Stack, load: Filling, outdated: boolean): Promise<undefined> {
   if (outdated && !locals.changedSince(load.startedAt.tick, load.address, [])) locals.evict(load.address.id)
   await load.lease?.release(!outdated)
 }

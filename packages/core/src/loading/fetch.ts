@@ -8,7 +8,7 @@ import { type Deferred, deferred } from '../support/deferred.ts'
 import { inheritFrom } from '../support/inheritance.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { Value } from '../values/value.ts'
-import { beganAfter, nextStep, type Read } from './joining.ts'
+import { beganAfter, nextStep, type Read, type Step } from './joining.ts'
 import { type Load, type Outcome, RETRY } from './load.ts'
 import type { Loader, Loads } from './loads.ts'
 import type { Pauses } from './pauses.ts'
@@ -200,7 +200,8 @@ export class Fetch {
     return now < lifetime.freshUntil + (this.#policy[window] ?? lifetime[window])
   }
 
-  #stepFor(read: Read, now: number) {
+  #stepFor(read: Read, now: number): Step {
+    if (this.#policy.isUncoalesced) return { action: 'load' }
     const { stack, loads } = this.#context
     return nextStep(stack, read, loads.latest(read.address.id) ?? read.running, now)
   }

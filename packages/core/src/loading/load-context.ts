@@ -1,3 +1,4 @@
+import type { FillOutcome } from '../contracts/integration.ts'
 import type { BatchLoadContext, EntryControls, LoadContext } from '../contracts/loader.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { badArgument, badOption, checkNames } from '../options/checks.ts'
@@ -10,6 +11,8 @@ export interface Draft {
   ttl: number | undefined
   staleIfError?: number | undefined
   skipped: boolean
+  /** Set when the load has ended with a value. */
+  fill?: FillOutcome
   readonly space: Keyspace | undefined
 }
 
@@ -69,6 +72,10 @@ export class LoaderCall extends Controls implements BatchLoadContext {
     this.#keys = keys
     this.#drafts = drafts
     this.#abort = abort
+  }
+
+  static fillOf(call: LoadContext): FillOutcome {
+    return (#drafts in call ? call.#drafts[0]?.fill : undefined) ?? 'not-kept'
   }
 
   get signal(): AbortSignal {

@@ -1,9 +1,11 @@
+import type { FillOutcome } from '../contracts/integration.ts'
 import type { BatchLoadContext } from '../contracts/loader.ts'
 import type { Address } from '../entry/keys.ts'
 import { closedError, describe, failure, loadTimeoutError } from '../errors.ts'
 import { abandon, entryFor, type Filling, fill } from '../levels/fill.ts'
 import type { Ledger } from '../levels/local/ledger.ts'
 import type { Found } from '../levels/lookup.ts'
+import type { FillResult } from '../levels/shared/lease.ts'
 import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
@@ -12,6 +14,7 @@ import { type Moment, momentOf } from '../support/clock.ts'
 import { Heir } from '../support/inheritance.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { startBackgroundTimer, type Timer, withDeadline } from '../support/timers.ts'
+import type { CachedValue } from '../values/cached-value.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
 import { type Draft, LazyAbort, LoaderCall } from './load-context.ts'
 
@@ -60,7 +63,7 @@ export class Loads {
     const loads = requests.map(({ address, found }) => {
       const load = new Load(address, found.admitted, policy.timeout, overdueAt)
       if (this.#closed) load.waitForEver()
-      this.#latest.set(address.id, load)
+      if (!policy.isUncoalesced) this.#latest.set(address.id, load)
       this.#running.set(load, true)
       load.claimed = this.#claim(load, found, policy)
       return load
@@ -121,9 +124,11 @@ export class Loads {
     const { address } = load
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
-    if (!authority || !sighting) return true
-    return authority.claim(address, sighting, load.capturedTags, lifeOf(policy)).then((lease) => {
+    const { isUncoalesced } = policy
+    if (!authority || !sighting || (isUncoalesced && sighting.lease)) return true
+    return authority.claim(address, sighting, load.capturedTags, lifeOf(policy), isUncoalesced).then((lease) => {
       if (lease === 'lost') {
+        if (isUncoalesced) return true
         this.#finish(load, RETRY)
         return false
       }
@@ -188,6 +193,7 @@ export class Loads {
       const value = stack.encode(address, loaded)
       const entry = skipped ? undefined : entryFor(stack, { key: address.key, tags }, value, policy, load.draft)
       const result = entry ? await fill(stack, load as Filling, entry) : await abandon(stack, load as Filling, !skipped)
+      load.draft.fill = this.#outcomeOf(load, value, result)
       if (result === 'rejected') {
         stack.monitor.rejectedFill(address.key)
         if (lateTags.length > 0) this.#rememberedTags.set(address.id, tags)
@@ -200,6 +206,13 @@ export class Loads {
     } catch (error) {
       await this.#abandon(load, { kind: 'failed', error })
     }
+  }
+
+  #outcomeOf({ address, draft }: Load, { bytes }: CachedValue, result: FillResult | undefined): FillOutcome {
+    const { locals, settings } = this.#stack
+    if (draft.skipped) return 'skipped'
+    if (result === 'unshared') return locals.authority?.find(address.id) ? 'stored' : 'not-kept'
+    return result ?? ((bytes?.length ?? 0) > settings.maxValueBytes ? 'oversize' : 'not-kept')
   }
 
   #isUnchanged({ address, startedAt }: Load, tags: readonly string[]): boolean {

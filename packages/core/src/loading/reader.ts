@@ -68,7 +68,7 @@ export class Reader {
     const { stack, loads } = this.#context
     const arrivedAt = momentOf(stack.settings.clock)
     const running = loads.latest(address.id)
-    const guess = running ? undefined : guessMiss(stack, address)
+    const guess = running || policy.isUncoalesced ? undefined : guessMiss(stack, address)
     if (guess) return this.#obtain({ address, arrivedAt, found: guess, running }, policy, loader)
     return lookupThen(stack, address, policy.schema, arrivedAt, (found) => {
       if (!found.hit || !found.isCurrent) return this.#obtain({ address, arrivedAt, found, running }, policy, loader)

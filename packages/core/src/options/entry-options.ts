@@ -45,7 +45,12 @@ export interface Policy {
   timeout: number
   schema: Schema | undefined
   audit: number
+  /** The load waits for no other, and no other caller waits for it. Only an adapter can ask for that. */
+  isUncoalesced?: true
 }
+
+/** The key of that option. It is a registered symbol, so that the ESM and CommonJS builds agree. */
+export const UNCOALESCED_OPTION: unique symbol = Symbol.for('freshet.uncoalesced')
 
 export const DEFAULT_POLICY: Readonly<Policy> = {
   ttl: 300_000,
@@ -79,6 +84,7 @@ export const resolvePolicy = (defaults: Readonly<Policy>, options: unknown): Rea
 function overlay(defaults: Readonly<Policy>, options: unknown): Policy {
   if (!isObject(options)) throw badOption('options', options, `an object, such as { ttl: '5m' }`)
   const policy = { ...defaults }
+  if (UNCOALESCED_OPTION in options) policy.isUncoalesced = true
   for (const name in options) {
     const value = options[name]
     if (value === undefined && name in defaults) continue

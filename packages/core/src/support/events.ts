@@ -24,6 +24,11 @@ export interface CacheEvents {
   rejectedFill: { key: string }
   /** A value was over `maxValueBytes`, and was not stored. */
   oversize: { key: string; bytes: number }
+  /**
+   * An integration, such as `'http'`, was asked to cache something and did not. Its docs list the words for `reason`.
+   * `subject` says what was asked for, such as a method and a path.
+   */
+  bypass: { integration: string; reason: string; subject: string }
   /** This process has invalidated tags, or with `soft` expired them. They are hashed if the cache hashes its keys. */
   invalidateTags: { tags: readonly string[]; soft: boolean; confirmed: boolean }
   /** This process has cleared the namespace, or a scope. */
@@ -56,6 +61,8 @@ export interface CacheStats {
   /** Loader calls. */
   loads: number
   rejectedFills: number
+  /** `bypass` events. */
+  bypassed: number
   /** Hits that the `audit` compared with the source. */
   audits: number
   /** Those of them that differed. */
@@ -77,6 +84,7 @@ export const EVENT_NAMES = Object.keys({
   mismatch: 0,
   rejectedFill: 0,
   oversize: 0,
+  bypass: 0,
   invalidateTags: 0,
   clear: 0,
   breaker: 0,

@@ -15,7 +15,16 @@ export class Monitor {
   hitsAreHeard = false
   readonly #listeners = new Map<keyof CacheEvents, Set<Listener>>()
   readonly #levels: LevelCounter[] = []
-  readonly #counts = { misses: 0, stale: 0, loads: 0, rejectedFills: 0, audits: 0, mismatches: 0, errors: 0 }
+  readonly #counts = {
+    misses: 0,
+    stale: 0,
+    loads: 0,
+    rejectedFills: 0,
+    bypassed: 0,
+    audits: 0,
+    mismatches: 0,
+    errors: 0,
+  }
 
   /** Call it for each level, fastest first. */
   addLevel(name: string): LevelCounter {
@@ -79,6 +88,11 @@ export class Monitor {
   rejectedFill(key: string): void {
     this.#counts.rejectedFills++
     this.emit('rejectedFill', { key })
+  }
+
+  bypass(event: CacheEvents['bypass']): void {
+    this.#counts.bypassed++
+    this.emit('bypass', event)
   }
 
   audited(mismatch: CacheEvents['mismatch'] | undefined): void {

@@ -127,9 +127,10 @@ export class SharedLevel implements Target {
   /**
    * Captures the marks and takes the lease, if the key is still as it was sighted. Taking over a valid lease keeps its
    * token, so whichever loader ends first can fill. A guess is checked beside the swap, and is `'lost'` if any of it
-   * proves wrong. Gives `undefined` if the store failed.
+   * proves wrong. A lease that `isOverdue` from the start fences its fill like any other, but nobody waits for it.
+   * Gives `undefined` if the store failed.
    */
-  async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number) {
+  async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number, isOverdue = false) {
     const { client, placement, settings } = this.#context
     const now = settings.clock.now()
     const keys = placement.marksOf(address, tags)
@@ -140,7 +141,7 @@ export class SharedLevel implements Target {
     const marks = lasting ?? (await this.#ensure(keys, until, sighting.marks))
     if (!marks) return undefined
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
-    const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited)
+    const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
     // All who claim in this tick share the reads. Sent last, they would hold the first batch of swaps until the last is done.
     const epochRead = client.ask(this.#epochKey)
@@ -301,10 +302,11 @@ export class SharedLevel implements Target {
     return ensureMark(client, settings.clock, this.#epochKey, settings.clock.now() + EPOCH_MARGIN, known)
   }
 
-  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token?: number): LeaseRecord {
+  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token?: number, isOverdue = false): LeaseRecord {
     const { clock, leaseTtl } = this.#context.settings
     const holder = randomToken()
-    return { kind: 'lease', token: token ?? holder, holder, until: clock.now() + leaseTtl, previous, tags, stamps }
+    const until = clock.now() + (isOverdue ? 0 : leaseTtl)
+    return { kind: 'lease', token: token ?? holder, holder, until, previous, tags, stamps }
   }
 }
 
