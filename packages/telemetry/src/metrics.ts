@@ -11,6 +11,7 @@ export interface Snapshot {
   readonly stats: CacheStats
   readonly health: Health
   readonly errors: ReadonlyMap<ErrorCode, number>
+  readonly bypasses: Sample[]
 }
 
 /** What both back ends know of a metric. */
@@ -121,6 +122,13 @@ export const READINGS: readonly Reading[] = [
     kind: 'counter',
     help: 'Loaded values that were not stored, because an invalidation or another load overtook them.',
     read: ({ stats }) => single(stats.rejectedFills),
+  },
+  {
+    name: 'freshet.bypasses',
+    kind: 'counter',
+    help: 'Times that an integration was asked to cache something and did not, by reason.',
+    labels: ['integration', 'reason'],
+    read: ({ bypasses }) => bypasses,
   },
   {
     name: 'freshet.errors',

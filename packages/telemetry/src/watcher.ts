@@ -1,5 +1,6 @@
 import type { Cache, ErrorCode } from '@freshet/core'
 import { badArgument, badOption } from '@freshet/core/adapter'
+import { BypassCounts } from './bypass-counts.ts'
 import {
   type Labels,
   LOAD_DURATION,
@@ -53,6 +54,7 @@ export class Watcher {
   readonly #cache: Cache
   readonly #name: string
   readonly #errors = new Map(EVENT_CODES.map((code) => [code, 0]))
+  readonly #bypasses = new BypassCounts()
   readonly #removers: ReadonlyArray<() => void>
   #snapshot: Promise<Snapshot> | undefined
 
@@ -64,6 +66,8 @@ export class Watcher {
       cache.on('error', ({ code }) => {
         this.#errors.set(code, (this.#errors.get(code) ?? 0) + 1)
       }),
+      // The subject stays out of the labels: it is unbounded, and may name a user.
+      cache.on('bypass', ({ integration, reason }) => this.#bypasses.add(integration, reason)),
       cache.on('load', ({ keys, duration, ok }) => {
         const labels = { cache: name, outcome: outcomeOf(ok) }
         const seconds = secondsOf(duration)
@@ -90,7 +94,7 @@ export class Watcher {
 
   async #takeSnapshot(): Promise<Snapshot> {
     const health = await this.#cache.health()
-    return { health, stats: this.#cache.stats(), errors: this.#errors }
+    return { health, stats: this.#cache.stats(), errors: this.#errors, bypasses: this.#bypasses.samples() }
   }
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createCache, writeBehind } from '@freshet/core'
+import { integrationOf } from '@freshet/core/adapter'
 import { memoryStore } from '@freshet/memory'
 import { redisBus, redisQueue, redisStore } from '@freshet/redis'
 import { otelTelemetry } from '@freshet/telemetry/otel'
@@ -52,6 +53,7 @@ beforeAll(async () => {
   await redis.admin.call('ACL', 'SETUSER', 'default', '-@write')
   await cache.delete('refused')
   await redis.admin.call('ACL', 'SETUSER', 'default', '+@all')
+  integrationOf(cache).reportBypass({ integration: 'http', reason: 'credentials', subject: 'GET /account' })
   scraped = await scrape(registry)
   collected = await collect()
   await cache.close()

@@ -1,3 +1,4 @@
+import { integrationOf } from '@freshet/core/adapter'
 import { redisStore } from '@freshet/redis'
 import { otelTelemetry } from '@freshet/telemetry/otel'
 import { context, metrics, SpanStatusCode, trace } from '@opentelemetry/api'
@@ -139,6 +140,15 @@ describe('metrics', () => {
     expect(health).toHaveBeenCalledTimes(2)
     await cache.close()
     expect(await points('freshet.closed')).toMatchObject([{ value: 1 }])
+  })
+
+  test('bypasses are counted by integration and reason, without their subject', async () => {
+    const { cache, points } = watched()
+    const attributes = { cache: 'shop', integration: 'http', reason: 'credentials' }
+    for (const value of [1, 2]) {
+      integrationOf(cache).reportBypass({ integration: 'http', reason: 'credentials', subject: `GET /users/${value}` })
+      expect(await points('freshet.bypasses')).toEqual([expect.objectContaining({ attributes, value })])
+    }
   })
 
   test('caches share a provider, and one that stops reports no more and frees its name', async () => {

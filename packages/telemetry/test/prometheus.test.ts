@@ -1,4 +1,5 @@
 import { writeBehind } from '@freshet/core'
+import { integrationOf } from '@freshet/core/adapter'
 import { memoryQueue, memoryStore } from '@freshet/memory'
 import { redisBus, redisQueue, redisStore } from '@freshet/redis'
 import { prometheusMetrics } from '@freshet/telemetry/prometheus'
@@ -69,6 +70,37 @@ describe('what is counted', () => {
     expect([values('freshet_stale_answers_total'), values('freshet_rejected_fills_total')]).toEqual([[1], [1]])
     expect(values('freshet_errors_total', { code: 'LOAD_FAILED' })).toEqual([1])
     expect(text).not.toContain('secret')
+  })
+
+  test('bypasses by integration and reason, and no subject', async () => {
+    const { cache, scraped } = watched()
+    expect((await scraped()).values('freshet_bypasses_total')).toEqual([])
+    const integration = integrationOf(cache.scope('secret'))
+    integration.reportBypass({ integration: 'http', reason: 'credentials', subject: 'GET /secret/1' })
+    integration.reportBypass({ integration: 'http', reason: 'credentials', subject: 'GET /secret/2' })
+    integration.reportBypass({ integration: 'http', reason: 'too-large', subject: 'GET /secret/3' })
+    integration.reportBypass({ integration: 'postgres', reason: 'too-large', subject: 'select secret' })
+
+    const { text, series } = await scraped()
+    expect(series.filter(({ name }) => name === 'freshet_bypasses_total')).toMatchObject([
+      { labels: { cache: 'default', integration: 'http', reason: 'credentials' }, value: 2 },
+      { labels: { cache: 'default', integration: 'http', reason: 'too-large' }, value: 1 },
+      { labels: { cache: 'default', integration: 'postgres', reason: 'too-large' }, value: 1 },
+    ])
+    expect(text).not.toContain('secret')
+  })
+
+  test('bypasses beyond 100 pairs of labels share one series, and the first pairs go on counting', async () => {
+    const { cache, scraped } = watched()
+    const report = (id: number) =>
+      integrationOf(cache).reportBypass({ integration: `custom-${id % 7}`, reason: `row-${id}`, subject: 'row' })
+    for (let id = 0; id < 1000; id++) report(id)
+    report(0)
+
+    const { values } = await scraped()
+    expect(values('freshet_bypasses_total')).toHaveLength(101)
+    expect(values('freshet_bypasses_total', { reason: 'row-0' })).toEqual([2])
+    expect(values('freshet_bypasses_total', { integration: 'other', reason: 'other' })).toEqual([900])
   })
 
   test('audits and their mismatches', async () => {
@@ -198,7 +230,7 @@ describe('starting and stopping', () => {
     const cache = testCache()
     const on = vi.spyOn(cache, 'on')
     const stop = prometheusMetrics(cache)
-    expect(on.mock.calls.map(([name]) => name)).toEqual(['error', 'load', 'storeCall'])
+    expect(on.mock.calls.map(([name]) => name)).toEqual(['error', 'bypass', 'load', 'storeCall'])
     expect((await scrape(register)).values('freshet_hits_total', { cache: 'default' })).toEqual([0])
     stop()
     expect(register.getMetricsAsArray()).toEqual([])
@@ -212,6 +244,7 @@ describe('starting and stopping', () => {
     await cache.getOrSet('key', () => 1)
     await cache.set('key', 2)
     await cache.delete('key')
+    integrationOf(cache).reportBypass({ integration: 'http', reason: 'credentials', subject: 'GET /' })
     const both = await scraped()
     expect(both.values('freshet_misses_total')).toEqual([1, 0])
     promtool(['check', 'metrics'], both.text)
