@@ -1,5 +1,8 @@
 import type { Duration } from '@freshet/core'
 import { badOption, checkNames, checkOptionNames, parseDuration } from '@freshet/core/adapter'
+import { entriesOf, TAG_FIELD, TAG_FIELD_LIMITS } from './cdn/tag-field.ts'
+
+export { decodeTags, TAG_FIELD } from './cdn/tag-field.ts'
 
 /** The directives of Cache-Control. */
 export interface CacheDirectives {
@@ -19,9 +22,9 @@ export interface CacheDirectives {
 
 /** The options of `cacheHeaders`. */
 export interface CacheHeaderOptions extends CacheDirectives {
-  /** For CDN-Cache-Control, which CDNs and the response cache follow in place of the rest. */
+  /** For CDN-Cache-Control and Surrogate-Control, which the response cache and some CDNs follow in place of the rest. */
   cdn?: CacheDirectives | undefined
-  /** The request headers that the response depends on. */
+  /** The request headers that the response depends on. By default Cloudflare ignores them. */
   vary?: readonly string[] | undefined
   /** Any text. The response cache reads them back, and invalidates by them. */
   tags?: readonly string[] | undefined
@@ -37,8 +40,6 @@ export const presets = {
   private: { visibility: 'private', noStore: true },
 } as const satisfies Record<string, CacheHeaderOptions>
 
-export const TAG_FIELD = 'cache-tag'
-
 const DURATIONS = {
   maxAge: 'max-age',
   sMaxAge: 's-maxage',
@@ -53,19 +54,6 @@ const FLAGS = {
   immutable: 'immutable',
 }
 const DIRECTIVES = ['visibility', ...Object.keys(FLAGS), ...Object.keys(DURATIONS)]
-
-const hex = (unit: string) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-
-/** All but letters, digits and `_ . : / -` is escaped by its UTF-16 code, so no tag can break out of the header. */
-const encodeTag = (tag: string): string => tag.replace(/[^\w.:/-]/g, hex) || '%'
-
-export const decodeTags = (field: string | undefined): string[] =>
-  (field?.split(',') ?? [])
-    .map((tag) => tag.trim())
-    .filter(Boolean)
-    .map((tag) =>
-      tag === '%' ? '' : tag.replace(/%([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
-    )
 
 function directivesOf(given: CacheDirectives): string {
   const { visibility } = given
@@ -88,6 +76,41 @@ function directivesOf(given: CacheDirectives): string {
   return [...(visibility ? [visibility] : []), ...flags, ...durations].join(', ')
 }
 
+const isPersonal = ({ visibility, noStore }: CacheDirectives) => visibility === 'private' || noStore === true
+const isNeverStale = ({ noCache, mustRevalidate }: CacheDirectives) => noCache === true || mustRevalidate === true
+
+/**
+ * With `s-maxage`, Cloudflare ignores the stale windows, and may cache a response to `Authorization`. Where that
+ * defeats the directives, this says the same with `max-age`, for a header that no browser reads.
+ */
+function withoutSMaxAge(given: CacheDirectives): CacheDirectives | undefined {
+  const { sMaxAge, staleWhileRevalidate, staleIfError } = given
+  if (sMaxAge === undefined || (staleWhileRevalidate ?? staleIfError) === undefined) return undefined
+  if (isPersonal(given) || isNeverStale(given)) return undefined
+  // A window that is left out must stay shut, as `s-maxage` kept it.
+  const windows = { staleWhileRevalidate: staleWhileRevalidate ?? 0, staleIfError: staleIfError ?? 0 }
+  return { ...given, ...windows, maxAge: sMaxAge, sMaxAge: undefined }
+}
+
+/** Fastly reads `Surrogate-Control` in place of `CDN-Cache-Control`, and takes only durations from it. */
+function forSurrogates(cdn: CacheDirectives, general: CacheDirectives): CacheDirectives {
+  const noWindows = { staleWhileRevalidate: 0, staleIfError: 0 }
+  if (isPersonal(cdn)) return { noStore: true, maxAge: 0, ...noWindows }
+  // Varnish and Cloudflare overlook `private` and `no-store` in a response that has this header.
+  if (isPersonal(general)) return {}
+  const maxAge = cdn.noCache ? 0 : (cdn.sMaxAge ?? cdn.maxAge)
+  const { staleWhileRevalidate, staleIfError } = isNeverStale(cdn) ? noWindows : cdn
+  return { maxAge, staleWhileRevalidate, staleIfError }
+}
+
+function tagFieldsOf(tags: readonly string[]): Record<string, string> {
+  const entries = entriesOf(tags)
+  const value = entries.join()
+  const fits = entries.length <= TAG_FIELD_LIMITS.maxTags && value.length <= TAG_FIELD_LIMITS.maxLength
+  // Cloudflare would keep the response through the purge of a tag that it had no room for.
+  return { [TAG_FIELD]: value, ...(!fits && { 'cloudflare-cdn-cache-control': 'no-store' }) }
+}
+
 /** Builds the headers that say how a response may be cached. */
 export function cacheHeaders(options: CacheHeaderOptions): Record<string, string> {
   checkOptionNames(options, [...DIRECTIVES, 'cdn', 'vary', 'tags'])
@@ -95,11 +118,13 @@ export function cacheHeaders(options: CacheHeaderOptions): Record<string, string
   checkOptionNames(cdn, DIRECTIVES, 'cdn')
   const odd = checkNames('vary', vary, badOption).find((name) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name))
   if (odd !== undefined) throw badOption('vary', odd, 'the names of headers')
+  const targeted = directivesOf(cdn) === '' ? withoutSMaxAge(options) : (withoutSMaxAge(cdn) ?? cdn)
   const fields = {
     'cache-control': directivesOf(options),
-    'cdn-cache-control': directivesOf(cdn),
+    'cdn-cache-control': directivesOf(targeted ?? {}),
+    'surrogate-control': directivesOf(forSurrogates(cdn, options)),
     vary: vary.join(', '),
-    [TAG_FIELD]: checkNames('tags', tags, badOption).map(encodeTag).join(),
+    ...tagFieldsOf(checkNames('tags', tags, badOption)),
   }
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== ''))
 }

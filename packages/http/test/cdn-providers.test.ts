@@ -64,7 +64,7 @@ describe('requests', () => {
     const { cdn, requests } = await standIn('cloudflare')
     await purgeEachWay(cdn)
     expect(calls(requests)).toEqual([
-      ['POST /zones/z1/purge_cache', { tags: ['user%3a7'] }],
+      ['POST /zones/z1/purge_cache', { tags: ['user%3a7', 'user:7'] }],
       ['POST /zones/z1/invalidate_cache', { tags: ['a'] }],
       ['POST /zones/z1/invalidate_cache', { files: ['https://shop.example/a%20b?c=1'] }],
       ['POST /zones/z1/purge_cache', { purge_everything: true }],

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
+import { cacheHeaders } from '@freshet/http'
 import { attachCdn, varnish } from '@freshet/http/cdn'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { testCache } from '#support/caches'
@@ -9,13 +10,15 @@ import { startVarnish } from '#support/varnish'
 
 const token = 'purge-token'
 const pages = new Map()
+const ownHeaders = new Map()
 let server
 let cdn
 let version
 
 const origin = createServer((request, response) => {
   const headers = { 'cache-control': 'max-age=600, stale-while-revalidate=600', vary: 'accept-language' }
-  response.writeHead(200, { ...headers, ...cdn.headersFor(pages.get(request.url)) }).end(version)
+  const own = ownHeaders.get(request.url)
+  response.writeHead(200, own ?? { ...headers, ...cdn.headersFor(pages.get(request.url)) }).end(version)
 })
 
 beforeAll(async () => {
@@ -98,6 +101,21 @@ test('full headers and batches fit, and a page with more tags is not cached', as
   expect(await readAll(urls)).toEqual(['old', 'new'])
   await cdn.purgeTags(tags)
   expect(await read(urls[0])).toBe('new')
+})
+
+const FOR_AN_HOUR = cacheHeaders({ maxAge: 0, cdn: { maxAge: '1h' } })
+
+test.each([
+  ['a lifetime for CDNs', FOR_AN_HOUR, 'old'],
+  ['no-store for CDNs', cacheHeaders({ maxAge: '1h', cdn: { noStore: true } }), 'new'],
+  ['no-cache for CDNs', cacheHeaders({ maxAge: '1h', cdn: { noCache: true } }), 'new'],
+  ['a response that is made private later', { ...FOR_AN_HOUR, 'cache-control': 'private, max-age=60' }, 'new'],
+])('follows %s', async (_, headers, expected) => {
+  const path = `/own?id=${ownHeaders.size}`
+  ownHeaders.set(path, headers)
+  await read(server.url + path)
+  version = 'new'
+  expect(await read(server.url + path)).toBe(expected)
 })
 
 test('a wrong or missing token purges nothing', async () => {

@@ -10,8 +10,9 @@ it('builds cache headers', () => {
   expect(cacheHeaders({ ...presets.api, cdn: { maxAge: '1h' }, vary: ['Accept'], tags: ['a:1', 'b, \r\n'] })).toEqual({
     'cache-control': 'max-age=0, s-maxage=60, stale-while-revalidate=30, stale-if-error=600',
     'cdn-cache-control': 'max-age=3600',
+    'surrogate-control': 'max-age=3600',
     vary: 'Accept',
-    'cache-tag': 'a:1,b%002c%0020%000d%000a',
+    'cache-tag': 'a%3a1,b%2c%20%0d%0a',
   })
 })
 

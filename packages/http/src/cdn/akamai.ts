@@ -20,6 +20,8 @@ export interface AkamaiOptions extends CdnRequestOptions {
 
 /** A body must be under 50,000 bytes. An item costs its JSON, which is ASCII, and a comma. */
 const BUDGET = { total: 49_000, costOf: (item: string) => JSON.stringify(item).length + 1 }
+/** A request is refused whole unless the rate limit has room for each item, so a batch is a tenth of that at most. */
+const LIMITS = { budget: BUDGET, isLimitedByItem: true }
 /** Akamai asks for this wait after a 429. */
 const LIMIT_PAUSE = 5000
 
@@ -53,15 +55,19 @@ export function akamai(options: AkamaiOptions): Cdn {
       name: 'Akamai',
       header: { name: 'edge-cache-tag', separator: ',', maxTags: 128, maxLength: 8000 },
       noStore: { 'edge-control': 'no-store' },
-      // A request is refused whole unless the rate limit has room for each item, so batches stay well below it.
-      tags: { maxCount: 500, budget: BUDGET, request: (tags, soft) => purge('tag', tags, soft) },
+      tags: { ...LIMITS, maxCount: 500, request: (tags, soft) => purge('tag', tags, soft) },
       urls: {
+        ...LIMITS,
         maxCount: 1000,
-        budget: BUDGET,
         itemOf: (url) => url.href,
         request: (urls, soft) => purge('url', urls, soft),
       },
-      all: () => purge('cpcode', cpCodes, false),
+      all: {
+        ...LIMITS,
+        maxCount: 30,
+        items: cpCodes.map(String),
+        request: (codes) => purge('cpcode', codes.map(Number), false),
+      },
     },
     options,
   )

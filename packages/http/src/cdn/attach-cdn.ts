@@ -12,7 +12,10 @@ export interface AttachCdnOptions {
   maxTags?: number | string | undefined
   /** Each purge is sent once more, this long after it was accepted. Default `'2s'`; `false` turns it off. */
   repeatAfter?: Duration | false | undefined
-  /** After this many failed rounds in a row, the purges wait for the next invalidation or flush. Default 20. */
+  /**
+   * After this many failed rounds in a row, purges wait for the next invalidation or flush. Default 20.
+   * A round that meets a rate limit, or of which a part is accepted, starts the count again.
+   */
   maxAttempts?: number | string | undefined
   /** How long `close` may take. Default `'10s'`. */
   closeTimeout?: Duration | undefined

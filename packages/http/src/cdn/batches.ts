@@ -1,18 +1,18 @@
 import type { BatchLimits } from './provider.ts'
 
-/** Splits items, in order. One that is over the budget by itself goes alone, for the provider to judge. */
-export function* batchesOf(items: Iterable<string>, { maxCount, budget }: BatchLimits): Generator<string[]> {
-  let batch: string[] = []
+/**
+ * The groups of items, from `start` on, that fit one request. The first is taken even if it is over a limit by itself,
+ * for the provider to judge.
+ */
+export function batchAt(groups: readonly string[][], start: number, { maxCount, budget }: BatchLimits): string[][] {
+  const batch: string[][] = []
+  let count = 0
   let spent = 0
-  for (const item of items) {
-    const cost = budget?.costOf(item) ?? 0
-    if (batch.length === maxCount || (budget && batch.length > 0 && spent + cost > budget.total)) {
-      yield batch
-      batch = []
-      spent = 0
-    }
-    batch.push(item)
-    spent += cost
+  for (const group of groups.slice(start, start + maxCount)) {
+    count += group.length
+    for (const item of group) spent += budget?.costOf(item) ?? 0
+    if (batch.length > 0 && (count > maxCount || spent > (budget?.total ?? 0))) break
+    batch.push(group)
   }
-  if (batch.length > 0) yield batch
+  return batch
 }

@@ -15,10 +15,11 @@ function delayOf(retryAfter: string | null | undefined): number | undefined {
 }
 
 /** `limitPause` is how long to wait after a 429 that does not say. */
-export function refusalFor(status: number, retryAfter: string | null | undefined, limitPause = 0): Refusal {
-  const isTransient = status === 408 || status === 429 || status >= 500
-  const delay = delayOf(retryAfter) ?? (status === 429 ? limitPause : 0)
-  return new Refusal(`it answered ${status}`, isTransient, isTransient ? delay : 0)
+export function refusalFor(status: number, retryAfter: string | null | undefined, limitPause = 1000): Refusal {
+  const message = `it answered ${status}`
+  if (status === 429) return new Refusal(message, 'limit', delayOf(retryAfter) ?? limitPause)
+  if (status === 408 || status >= 500) return new Refusal(message, 'fault', delayOf(retryAfter))
+  return new Refusal(message)
 }
 
 /** Sends one request, a POST unless it says otherwise, and throws a `Refusal` unless the status is 2xx. */

@@ -2,7 +2,7 @@ import { badOption, checkOptionNames } from '@freshet/core/adapter'
 import { refusalFor } from './call-api.ts'
 import { badSecret, parseId } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
-import { type Attempt, Refusal } from './provider.ts'
+import { type Attempt, inOneRequest, Refusal } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
 import type { Cdn, CdnRequestOptions } from './types.ts'
 
@@ -42,11 +42,8 @@ function translate(thrown: unknown): unknown {
   const { name = 'Error', $metadata, $response } = (thrown ?? {}) as SdkError
   if ($metadata?.httpStatusCode === undefined) return thrown
   const status = $metadata.httpStatusCode
-  const { isTransient, retryAfter } = refusalFor(
-    THROTTLED.test(name) ? 429 : status,
-    $response?.headers?.['retry-after'],
-  )
-  return new Refusal(`it answered ${status} (${name})`, isTransient, retryAfter)
+  const { kind, retryAfter } = refusalFor(THROTTLED.test(name) ? 429 : status, $response?.headers?.['retry-after'])
+  return new Refusal(`it answered ${status} (${name})`, kind, retryAfter)
 }
 
 /** A CloudFront distribution. It has no soft purge. */
@@ -77,16 +74,18 @@ export function cloudFront(options: CloudFrontOptions): Cdn {
     {
       name: 'CloudFront',
       header: { name: tagHeader.toLowerCase(), separator: ',', maxTags: 50 },
+      maxTagLength: 256,
       noStore: {},
       // A request takes a second's quota at most: 150 items, or one wildcard.
-      tags: { maxCount: 150, request: (tags) => invalidate(tags.map((tag) => `#${tag}`)) },
+      tags: { maxCount: 150, isLimitedByItem: true, request: (tags) => invalidate(tags.map((tag) => `#${tag}`)) },
       urls: {
         maxCount: 150,
+        isLimitedByItem: true,
         budget: { total: 1, costOf: (path) => (path.endsWith('*') ? 1 : 0) },
         itemOf: pathOf,
         request: invalidate,
       },
-      all: () => invalidate(['/*']),
+      all: inOneRequest(() => invalidate(['/*'])),
     },
     options,
   )

@@ -1,9 +1,10 @@
 import { badArgument, badOption, checkOptionNames } from '@freshet/core/adapter'
-import { batchesOf } from './batches.ts'
 import { httpUrlOf } from './checks.ts'
 import { encodeTag } from './encode-tag.ts'
-import type { Operation, Provider } from './provider.ts'
+import type { Provider } from './provider.ts'
+import { createPurger } from './purger.ts'
 import { createSender } from './sender.ts'
+import { plainFormOf, TAG_FIELD } from './tag-field.ts'
 import type { Cdn, CdnRequestOptions, PurgeOptions } from './types.ts'
 
 const NO_STORE = { 'cache-control': 'private, no-store', 'cdn-cache-control': 'no-store' }
@@ -27,24 +28,25 @@ function parseUrl(text: string): URL {
   return Object.assign(url, { hash: '', username: '', password: '' })
 }
 
-const encodeTags = (tags: readonly string[]) => new Set(checkStrings('tags', tags).map(encodeTag))
-
 /** Gives a provider's description the behaviour that all CDNs share. */
 export function createCdn(provider: Provider, requestOptions: CdnRequestOptions): Cdn {
-  const send = createSender(provider.name, requestOptions)
+  const send = createSender(requestOptions)
+  const purgeTags = createPurger(provider.name, provider.tags, send)
+  const purgeUrls = createPurger(provider.name, provider.urls, send)
+  const purgeAll = createPurger(provider.name, provider.all, send)
   const { name, separator, maxTags = Infinity, maxLength = Infinity } = provider.header
 
-  async function purge(operation: Operation, items: Set<string>, options: PurgeOptions): Promise<void> {
-    checkPurgeOptions(options, ['soft', 'signal'])
-    // One at a time: a burst would only meet the rate limit.
-    for (const batch of batchesOf(items, operation)) {
-      await send(operation.request(batch, options.soft ?? false), options.signal)
-    }
+  /** A `Cache-Tag` in the plain form, as written by hand or found in a stored response, can reach the CDN as it is. */
+  function spellingsOf(tag: string): string[] {
+    const encoded = encodeTag(tag)
+    if (name !== TAG_FIELD) return [encoded]
+    const plain = plainFormOf(tag)
+    return plain === encoded || plain.length > (provider.maxTagLength ?? 0) ? [encoded] : [encoded, plain]
   }
 
   return {
     headersFor(tags) {
-      const encoded = encodeTags(tags)
+      const encoded = new Set(checkStrings('tags', tags).map(encodeTag))
       if (encoded.size === 0) return {}
       const value = [...encoded].join(separator)
       // A CDN ignores the tags over its limit, and would then keep the response through their purge.
@@ -52,15 +54,18 @@ export function createCdn(provider: Provider, requestOptions: CdnRequestOptions)
       return { [name]: value }
     },
     async purgeTags(tags, options = {}) {
-      await purge(provider.tags, encodeTags(tags), options)
+      checkStrings('tags', tags)
+      checkPurgeOptions(options, ['soft', 'signal'])
+      await purgeTags(tags, options, spellingsOf)
     },
     async purgeUrls(urls, options = {}) {
       const items = checkStrings('urls', urls).map((url) => provider.urls.itemOf(parseUrl(url)))
-      await purge(provider.urls, new Set(items), options)
+      checkPurgeOptions(options, ['soft', 'signal'])
+      await purgeUrls(items, options)
     },
     async purgeAll(options = {}) {
       checkPurgeOptions(options, ['signal'])
-      await send(provider.all(), options.signal)
+      await purgeAll(provider.all.items, options)
     },
   }
 }

@@ -2,7 +2,7 @@ import { checkOptionNames } from '@freshet/core/adapter'
 import { callApi } from './call-api.ts'
 import { parseBaseUrl, parseId, parseToken } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
-import type { Attempt } from './provider.ts'
+import { type Attempt, inOneRequest } from './provider.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
 import type { Cdn, CdnRequestOptions } from './types.ts'
 
@@ -36,13 +36,17 @@ export function fastly(options: FastlyOptions): Cdn {
       name: 'Fastly',
       header: { name: 'surrogate-key', separator: ' ', maxLength: 16_000 },
       noStore: { 'surrogate-control': 'no-store, max-age=0' },
-      tags: { maxCount: 256, request: (keys, soft) => purge(`${service}/purge`, soft, { surrogate_keys: keys }) },
+      tags: {
+        maxCount: 256,
+        isLimitedByItem: true,
+        request: (keys, soft) => purge(`${service}/purge`, soft, { surrogate_keys: keys }),
+      },
       urls: {
         maxCount: 1,
         itemOf: (url) => url.host + url.pathname + url.search,
         request: ([url], soft) => purge(`/purge/${url}`, soft),
       },
-      all: () => purge(`${service}/purge_all`, false),
+      all: inOneRequest(() => purge(`${service}/purge_all`, false)),
     },
     options,
   )

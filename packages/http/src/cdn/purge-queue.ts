@@ -1,8 +1,9 @@
-import { CacheError } from '@freshet/core'
-import { failure } from '@freshet/core/adapter'
+import type { CacheError } from '@freshet/core'
+import { PurgeFailure } from './purge-failure.ts'
 import { PurgeSet } from './purge-set.ts'
+import { type Backlog, type Outcome, sendRound } from './round.ts'
 import type { Cdn } from './types.ts'
-import { startTimer, type Timer, untilAborted } from './waits.ts'
+import { pause, startTimer, type Timer } from './waits.ts'
 
 export interface QueueSettings {
   interval: number
@@ -13,6 +14,9 @@ export interface QueueSettings {
   report(error: CacheError): void
 }
 
+/** Repeats give way to first purges, so they pile up under a rate limit. They get this many times the room. */
+const ROOM_FOR_REPEATS = 10
+
 const backoffAfter = (failures: number): number => Math.min(1000 * 2 ** (failures - 1), 60_000)
 
 /** Sends purges in rounds, one at a time. Its timers keep the process alive, as a purge that is lost stays lost. */
@@ -22,30 +26,30 @@ export class PurgeQueue {
   readonly #ending = new AbortController()
   /** Purges that the CDN has accepted once, by the timer of their repeat. */
   readonly #resting = new Map<Timer, PurgeSet>()
-  /** Purges that it has not accepted yet. */
-  #fresh: PurgeSet
-  /** Repeats that are due. */
-  #due: PurgeSet
+  readonly #backlog: Backlog
   #timer: Timer | undefined
   #running: Promise<boolean> | undefined
   #following: Promise<boolean> | undefined
+  /** Failed rounds in a row. They set the wait before the next. */
   #failures = 0
+  /** Those of them since the last rate limit. Too many pause the retries. */
+  #faults = 0
+  #isRateLimited = false
   #isClosed = false
 
   constructor(cdn: Cdn, settings: QueueSettings) {
     this.#cdn = cdn
     this.#settings = settings
-    this.#fresh = this.#newSet()
-    this.#due = this.#newSet()
+    this.#backlog = { fresh: new PurgeSet(settings.maxTags), due: new PurgeSet(settings.maxTags * ROOM_FOR_REPEATS) }
   }
 
   addTags(tags: readonly string[], soft: boolean): void {
-    for (const tag of tags) this.#fresh.addTag(tag, soft)
+    for (const tag of tags) this.#backlog.fresh.addTag(tag, soft)
     this.#schedule(this.#settings.interval)
   }
 
   addEverything(): void {
-    this.#fresh.addEverything()
+    this.#backlog.fresh.addEverything()
     this.#schedule(this.#settings.interval)
   }
 
@@ -62,14 +66,7 @@ export class PurgeQueue {
     this.#stopTimer()
     if (this.#isEmpty) return Promise.resolve(true)
     if (this.#ending.signal.aborted) return Promise.resolve(false)
-    this.#running = this.#sendRound().then((isAccepted) => {
-      this.#running = undefined
-      this.#failures = isAccepted ? 0 : this.#failures + 1
-      if (isAccepted) this.#schedule(this.#settings.interval)
-      // Past the last attempt the purges stay, and leave with the next invalidation or flush.
-      else if (this.#failures < this.#settings.maxAttempts) this.#schedule(backoffAfter(this.#failures))
-      return isAccepted
-    })
+    this.#running = sendRound(this.#cdn, this.#backlog, this.#ending.signal).then((outcome) => this.#endRound(outcome))
     return this.#running
   }
 
@@ -78,23 +75,19 @@ export class PurgeQueue {
     this.#stopTimer()
     for (const [timer, purges] of this.#resting) {
       clearTimeout(timer)
-      this.#due.add(purges)
+      this.#backlog.due.add(purges)
     }
     this.#resting.clear()
     const end = () => this.#ending.abort(new Error('the attachment was closed first'))
     const deadline = startTimer(this.#settings.closeTimeout, end)
-    const isAccepted = await this.flush()
+    const isAccepted = await this.#drain()
     clearTimeout(deadline)
     end()
     return isAccepted
   }
 
   get #isEmpty(): boolean {
-    return this.#fresh.isEmpty && this.#due.isEmpty
-  }
-
-  #newSet(): PurgeSet {
-    return new PurgeSet(this.#settings.maxTags)
+    return this.#backlog.fresh.isEmpty && this.#backlog.due.isEmpty
   }
 
   #stopTimer(): void {
@@ -107,23 +100,33 @@ export class PurgeQueue {
     this.#timer ??= startTimer(delay, () => void this.flush())
   }
 
-  async #sendRound(): Promise<boolean> {
-    const fresh = this.#fresh
-    const due = this.#due
-    this.#fresh = this.#newSet()
-    this.#due = this.#newSet()
-    const { signal } = this.#ending
-    try {
-      // Each is within the limit. Repeats alone must not tip a round over it, into a purge of everything.
-      await untilAborted(new PurgeSet(Infinity).add(fresh).add(due).sendTo(this.#cdn, signal), signal)
-      this.#repeatLater(fresh)
+  #endRound({ accepted, hasAdvanced, errors }: Outcome): boolean {
+    this.#running = undefined
+    this.#repeatLater(accepted)
+    this.#isRateLimited = errors.some((error) => error instanceof PurgeFailure && error.isRateLimit)
+    if (hasAdvanced || errors.length === 0) this.#failures = this.#faults = 0
+    if (errors.length === 0) {
+      // Repeats that are left over have been gathered already.
+      this.#schedule(this.#backlog.fresh.isEmpty ? 0 : this.#settings.interval)
       return true
-    } catch (error) {
-      this.#fresh.add(fresh)
-      this.#due.add(due)
-      const isOurs = error instanceof CacheError && error.code === 'PURGE_FAILED'
-      this.#settings.report(isOurs ? error : failure('PURGE_FAILED', 'Purging the CDN failed', error))
-      return false
+    }
+    this.#failures++
+    this.#faults = this.#isRateLimited ? 0 : this.#faults + 1
+    // Past the last attempt the purges stay, and leave with the next invalidation or flush.
+    if (this.#faults < this.#settings.maxAttempts) this.#schedule(backoffAfter(this.#failures))
+    for (const error of errors) this.#settings.report(error)
+    return false
+  }
+
+  /** Sends rounds until nothing waits. It sits out a rate limit, and stops at any other failure. */
+  async #drain(): Promise<boolean> {
+    const { signal } = this.#ending
+    for (;;) {
+      const isAccepted = await this.flush()
+      if (isAccepted && this.#isEmpty && !this.#running) return true
+      if (isAccepted) continue
+      if (!this.#isRateLimited || signal.aborted) return false
+      await pause(backoffAfter(this.#failures), signal)
     }
   }
 
@@ -133,7 +136,7 @@ export class PurgeQueue {
     if (repeatAfter === false || purges.isEmpty || this.#isClosed) return
     const timer = startTimer(repeatAfter, () => {
       this.#resting.delete(timer)
-      this.#due.add(purges)
+      this.#backlog.due.add(purges)
       this.#schedule(interval)
     })
     this.#resting.set(timer, purges)

@@ -2,7 +2,8 @@ import { badOption, checkOptionNames } from '@freshet/core/adapter'
 import { callApi } from './call-api.ts'
 import { parseBaseUrl, parseToken } from './checks.ts'
 import { createCdn } from './create-cdn.ts'
-import { type Attempt, type Provider, Refusal } from './provider.ts'
+import { type Attempt, inOneRequest, type Provider, Refusal } from './provider.ts'
+import { PurgeFailure } from './purge-failure.ts'
 import { REQUEST_OPTIONS } from './sender.ts'
 import type { Cdn, CdnRequestOptions } from './types.ts'
 
@@ -44,7 +45,7 @@ function describeServer(baseUrl: string, token: string): Provider {
       request: (tags, soft) => purge('tags', soft, { 'freshet-tags': tags.join(' ') }),
     },
     urls: { maxCount: 1, itemOf: (url) => url.href, request: purgeUrl },
-    all: () => purge('all', false, {}),
+    all: inOneRequest(() => purge('all', false, {})),
   }
 }
 
@@ -58,9 +59,11 @@ export function varnish(options: VarnishOptions): Cdn {
 
   // A server that is down must not keep a purge from the others.
   async function onEach(purge: (server: Cdn) => Promise<void>): Promise<void> {
-    for (const result of await Promise.allSettled(servers.map(purge))) {
-      if (result.status === 'rejected') throw result.reason
-    }
+    const results = await Promise.allSettled(servers.map(purge))
+    const errors = results.flatMap((result): unknown[] => (result.status === 'rejected' ? [result.reason] : []))
+    // All take the purge in the same order, so a retry must go on from the server that is furthest behind.
+    const leftBy = (error: unknown) => (error instanceof PurgeFailure ? error.unsent.length : 0)
+    if (errors.length > 0) throw errors.sort((one, other) => leftBy(other) - leftBy(one))[0]
   }
 
   return {

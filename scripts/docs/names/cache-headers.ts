@@ -1,0 +1,3 @@
+import type { Response as ExpressResponse } from 'express'
+
+export declare const response: ExpressResponse
