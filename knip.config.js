@@ -15,8 +15,6 @@ const configOf = (owner) => ({
   project: ['src/**!', 'test/**'],
   paths: aliases('../..'),
   ignoreDependencies: [
-    // http-cache-semantics names its JavaScript as its types, so knip takes it to have its own.
-    '@types/http-cache-semantics',
     // Bundled into core.
     ...(owner.id === 'core' ? ['devalue!'] : []),
     // Only the entry point that needs an optional peer imports it.

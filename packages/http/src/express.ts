@@ -1,7 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Scope } from '@freshet/core'
 import { Engine } from './engine/engine.ts'
+import { nameMount } from './engine/mounts.ts'
 import type { HttpCacheOptions } from './engine/options.ts'
+import { ExpressExchange } from './express/express-exchange.ts'
+import { routeOf } from './express/route.ts'
 import { respond } from './node/respond.ts'
 
 export type { HttpCacheOptions }
@@ -12,5 +15,9 @@ export function cacheMiddleware<Request extends IncomingMessage = IncomingMessag
   options: HttpCacheOptions<Request> = {},
 ): (request: Request, response: ServerResponse, next: (error?: unknown) => void) => void {
   const engine = new Engine(cache, options)
-  return (request, response, next) => respond(engine, request, request, response, next)
+  const mount = nameMount(cache)
+  return function cached(request, response, next) {
+    const exchange = new ExpressExchange({ request, response, next, route: routeOf(request, mount()) }, cached)
+    respond(engine, exchange, request, next)
+  }
 }

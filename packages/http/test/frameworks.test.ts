@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:http2'
 import { text } from 'node:stream/consumers'
-import { cacheHandler } from '@freshet/http'
 import { cacheMiddleware } from '@freshet/http/express'
 import { cacheHook } from '@freshet/http/fastify'
 import compression from 'compression'
@@ -18,25 +17,6 @@ const TTL = { ttl: '1m' }
 const REVALIDATING = { ttl: '1m', staleWhileRevalidate: '1h' }
 const showCode = (error, _request, response, _next) =>
   response.headersSent || response.status(500).send(`${error.code}`)
-
-it('fails a request that meets a second response cache, but not the same one again', async () => {
-  const cache = testCache()
-  const outer = cacheMiddleware(cache, TTL)
-  const page = (_request, response) => response.send('page')
-  const app = express()
-    .use(outer)
-    .get('/same', outer, page)
-    .get('/other', cacheMiddleware(cache, { ...TTL, user: () => 'ann' }), page)
-  const send = await serve(app.use(showCode))
-  expect(await send('/other')).toMatchObject({ status: 500, text: 'INVALID_OPTION' })
-  expect([(await send('/same')).text, (await send('/same')).isHit]).toEqual(['page', true])
-
-  const twice = cacheHandler(
-    cache,
-    cacheHandler(cache, () => new Response('page'), TTL),
-  )
-  await expect(twice(new Request('http://shop.test/'))).rejects.toMatchObject({ code: 'INVALID_OPTION' })
-})
 
 it("leaves a handler's mistakes to the framework", async () => {
   const app = express4()

@@ -87,7 +87,9 @@ describe.each(names)('on %s', (framework) => {
     const { send, text } = await site(framework)
     await send('/', {}, 'HEAD')
     expect(await text()).toBe('run 2')
-    expect(await send('/', {}, 'HEAD')).toMatchObject({ text: '', isHit: true, headers: { 'content-length': '5' } })
+    // Hono states no length for HEAD, and its middleware leaves that to it.
+    const headers = framework.endsWith('middleware') ? {} : { 'content-length': '5' }
+    expect(await send('/', {}, 'HEAD')).toMatchObject({ text: '', isHit: true, headers })
   })
 
   it('answers a range from a stored body', async () => {

@@ -1,36 +1,36 @@
 import { parseDate } from './directives.ts'
-import { type Exchange, type Fields, fieldIn, type Head } from './exchange.ts'
+import type { Exchange, Made, Reply } from './exchange.ts'
+import { fieldIn, type Head, without } from './fields.ts'
 
-const KEPT_IN_304 =
-  /^(cache-control|cdn-cache-control|content-location|date|etag|expires|last-modified|vary|age|cache-status|set-cookie)$/
+/** A 304 keeps all other fields, as it does in Express: a browser checks CORS and takes up new policies from it. */
+const OF_THE_CONTENT = ['content-type', 'content-length', 'content-encoding', 'content-range', 'transfer-encoding']
 
 const opaque = (etag: string): string => etag.trim().replace(/^W\//, '')
 
 /** Does the client already have this response? */
 export function isNotModified(exchange: Exchange, { status, fields }: Head): boolean {
-  if (status !== 200) return false
+  if (status < 200 || status >= 300) return false
   const wanted = exchange.field('if-none-match')
   if (wanted !== undefined) {
     const etag = fieldIn(fields, 'etag')
-    return (
-      wanted === '*' ||
-      (etag !== undefined && (wanted.match(/(W\/)?"[^"]*"|[^\s,]+/g) ?? []).some((one) => opaque(one) === opaque(etag)))
-    )
+    const known = wanted.match(/(W\/)?"[^"]*"|[^\s,]+/g) ?? []
+    return etag !== undefined && (wanted === '*' || known.some((one) => opaque(one) === opaque(etag)))
   }
   const since = exchange.field('if-modified-since')
-  const modified =
-    since === undefined ? undefined : parseDate(fieldIn(fields, 'last-modified') ?? fieldIn(fields, 'date'))
+  const modified = since === undefined ? undefined : parseDate(fieldIn(fields, 'last-modified'))
   return modified !== undefined && modified <= (parseDate(since) ?? Number.NEGATIVE_INFINITY)
 }
 
-/** A CDN's tags are kept too, since it may replace its own by those of the 304. */
-export const notModified = (fields: Fields, more: Fields): Head => ({
+export const notModified = ({ fields, removed = [], form }: Made): Reply => ({
   status: 304,
   statusText: 'Not Modified',
-  fields: { ...Object.fromEntries(Object.entries(fields).filter(([name]) => KEPT_IN_304.test(name))), ...more },
+  fields: without(fields, OF_THE_CONTENT),
+  removed: [...removed, 'content-type'],
+  form,
+  body: undefined,
 })
 
-/** The part of a stored body that a plain request for one range asks for. Any other request gets all of it. */
+/** The part of a stored body that a plain request for one range asks for. */
 export function rangeOf(
   exchange: Exchange,
   { status }: Head,

@@ -1,34 +1,58 @@
 import type { Scope } from '@freshet/core'
-import { failure, type Integration, integrationOf, NEVER_STALE } from '@freshet/core/adapter'
+import { failure, type Integration, integrationOf, NEVER_STALE, UNCOALESCED } from '@freshet/core/adapter'
 import { Answers } from './answers.ts'
 import { type Directives, parseDirectives } from './directives.ts'
-import { type Exchange, fieldIn } from './exchange.ts'
-import { audienceOf, type Identity, identityOf, MAX_KEY_LENGTH, mayShare, urlTag } from './identity.ts'
+import type { Exchange } from './exchange.ts'
+import { audienceOf, type Identity, identityOf, mayShare } from './identity.ts'
 import { type HttpCacheOptions, resolveOptions, type Settings } from './options.ts'
-import { usability } from './policy.ts'
-import { isVariantFor, type Stored, variantOf } from './stored.ts'
-import { runHandler, Trip, type TripParts } from './trip.ts'
+import { personalReason, usability } from './policy.ts'
+import type { Reason } from './reason.ts'
+import type { Stored } from './stored.ts'
+import { type Previous, passThrough, Trip, type TripResult, type Visit } from './trip.ts'
+import { urlTagsIn, urlTagsOf } from './url-tags.ts'
+import { Variants } from './variants.ts'
+import { Waiting } from './waiting.ts'
 
 const LOADING = { ...NEVER_STALE, inheritTags: true, notFoundTtl: 0, jitter: 0 }
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE'])
-const FOR_THE_HANDLER = ['if-match', 'if-unmodified-since', 'upgrade']
-const MAX_PASSING_KEYS = 1000
+const NO_DIRECTIVES = parseDirectives(undefined)
+/** How often a request waits for a response that turns out to be another variant. */
+const MAX_WAITS = 3
 
-/** One request, with the variant that it would get. */
-interface Visit extends TripParts {
+/** Of the requests that have gone on to their handler, for a response cache that is mounted behind. */
+const identities = new WeakMap<Exchange, Identity>()
+
+/** A request that the cache could not answer, with the key of the variant that it would get. */
+interface Miss {
   readonly key: string
-  readonly directives: Directives
+  /** For Cache-Status: why it goes to the handler. */
+  readonly forwarded: string
+  readonly previous?: Previous
+  /** The entry is fresh, but the request will not have it. */
+  readonly isForced?: boolean
+  /** Why its response cannot be stored, if that is known already. */
+  readonly refusal?: Reason | undefined
 }
+
+/** Why a request can neither have nor leave a stored response. */
+function refusalOf(exchange: Exchange, directives: Directives): Reason | undefined {
+  if (exchange.hasBody) return 'request-body'
+  if (directives.has('no-store')) return 'request-no-store'
+  if ((exchange.field('if-match') ?? exchange.field('if-unmodified-since')) !== undefined) return 'precondition'
+  if (exchange.field('upgrade') !== undefined) return 'upgrade'
+  return personalReason((name) => exchange.preset(name))
+}
+
+const partialReason = (exchange: Exchange): Reason | undefined =>
+  exchange.method === 'HEAD' ? 'head' : exchange.field('range') === undefined ? undefined : 'range'
 
 /** A shared cache by RFC 9111, on a Freshet cache. Leases, coalescing and tags are core's. */
 export class Engine<Request> {
   readonly #cache: Scope
   readonly #integration: Integration
   readonly #settings: Settings<Request>
-  readonly #revalidating = new Set<string>()
-  readonly #loading = new Set<string>()
-  /** Keys for which requests waited in vain. Until one is stored, nobody waits for a load of them again. */
-  readonly #passing = new Set<string>()
+  readonly #waiting = new Waiting()
+  readonly #refreshing = new Set<string>()
 
   constructor(cache: Scope, options: HttpCacheOptions<Request>) {
     this.#integration = integrationOf(cache)
@@ -38,127 +62,115 @@ export class Engine<Request> {
 
   /** Rejects with what the handler or an option's function threw. */
   async respond(exchange: Exchange, request: Request): Promise<void> {
-    const [settings, integration] = [this.#settings, this.#integration]
+    const settings = this.#settings
     if (exchange.method !== 'GET' && exchange.method !== 'HEAD') return this.#respondToWrite(exchange)
     const audience = settings.user || settings.segment ? await audienceOf(request, settings) : undefined
-    const identity = identityOf(exchange, request, settings, audience)
-    const answers = new Answers(exchange, settings.cdn, typeof audience?.user === 'string')
-    const isPartial = exchange.method === 'HEAD' || exchange.field('range') !== undefined
-    const directives = this.#directivesOf(exchange)
-    const isOurs =
-      !exchange.isPersonal &&
-      !directives.has('no-store') &&
-      FOR_THE_HANDLER.every((name) => exchange.field(name) === undefined)
-    // A cache that is closed, or refuses the key, is only a slow cache.
-    const lookup = isOurs && (await this.#lookUp(exchange, identity).catch(() => {}))
-    if (!lookup) return this.#pass(exchange, identity, answers, 'bypass')
-
-    const { key, found } = lookup
-    const stored = found?.value as Stored | undefined
-    let [previous, reason]: [Visit['previous'], string] = [undefined, key === identity.key ? 'uri-miss' : 'vary-miss']
-    if (found && stored && mayShare(identity, stored.policy)) {
-      const age = integration.now() - stored.policy.bornAt
-      const staleFor = Math.max(found.staleFor, age - stored.policy.lifetime)
-      const use = usability(stored.policy, age, staleFor, directives)
-      previous = { stored, staleFor }
-      reason = use === 'refused' ? 'request' : 'stale'
-      const repeat = use === 'revalidating' && !exchange.isRepeat ? exchange.repeat : undefined
-      if (use === 'usable' || repeat) {
-        found.use()
-        answers.begin(stored, age, `hit; ttl=${Math.floor(-staleFor / 1000)}`).end()
-        if (repeat && !isPartial) this.#revalidate(key, repeat)
-        return
-      }
-    }
-    if (directives.has('only-if-cached')) return answers.unavailable()
-    if (isPartial || (stored && !previous))
-      return this.#pass(exchange, identity, answers, stored && !previous ? 'bypass' : reason)
-    return this.#fetch({ exchange, identity, integration, settings, answers, previous, reason, key, directives })
+    const enclosing = exchange.enclosing && identities.get(exchange.enclosing)
+    const identity = identityOf(exchange, request, settings, audience, enclosing)
+    return this.#respondToRead(exchange, identity, this.#directivesOf(exchange))
   }
 
   report(code: 'LOAD_FAILED' | 'STORE_FAILED', message: string, cause: unknown): void {
     this.#integration.report(failure(code, message, cause))
   }
 
-  /** The URL's key holds the first variant, whose `Vary` says how the keys of the others are made. */
-  async #lookUp(exchange: Exchange, { key, tags }: Identity) {
-    if (key.length > MAX_KEY_LENGTH) return undefined
-    const first = await this.#integration.find(key, tags)
-    if (!first || isVariantFor(first.value as Stored, exchange)) return { key, found: first }
-    const names = (first.value as Stored).vary.map(([name]) => name)
-    const variant = JSON.stringify(variantOf(names, exchange))
-    if (variant.length > MAX_KEY_LENGTH) return undefined
-    const other = await this.#integration.find(key + variant, tags)
-    return { key: key + variant, found: other && isVariantFor(other.value as Stored, exchange) ? other : undefined }
+  async #respondToRead(exchange: Exchange, identity: Identity, directives: Directives): Promise<void> {
+    const [settings, integration] = [this.#settings, this.#integration]
+    const answers = new Answers(exchange, integration, settings.cdn, identity.user !== null)
+    const visit = { exchange, identity, integration, settings, answers, variants: new Variants(exchange, settings) }
+    for (let waits = 0; ; ) {
+      const miss = await this.#serveStored(visit, directives)
+      if (!miss) return
+      if (directives.has('only-if-cached') && miss.forwarded !== 'bypass') return answers.unavailable()
+      identities.set(exchange, identity)
+      const refusal = miss.refusal ?? (waits > MAX_WAITS ? 'not-kept' : undefined)
+      if (refusal) return passThrough(visit, miss.forwarded, refusal)
+
+      const outcome = await this.#fetch(visit, miss, directives, waits < MAX_WAITS)
+      if (outcome === 'answered') return
+      if (outcome === 'other-variant') waits++
+      if (outcome === 'in-vain') waits = Math.max(waits + 1, MAX_WAITS)
+    }
   }
 
-  async #fetch(visit: Visit): Promise<void> {
-    const { exchange, identity, integration, answers, previous, key, directives, reason } = visit
-    const trip = new Trip(visit)
-    const options = { ...LOADING, tags: identity.tags }
-    const isForced = previous !== undefined && previous.staleFor < 0
-    const mustNotWait = this.#passing.has(key) && this.#loading.has(key)
-    let shared: Stored | undefined
-    if (!mustNotWait) {
-      this.#loading.add(key)
-      const loading = isForced
-        ? integration.reload(key, trip.run, options)
-        : this.#cache.getOrSet(key, trip.run, options)
-      shared = (await loading.catch((cause) => this.report('STORE_FAILED', 'Caching a response failed', cause))) as
-        | Stored
-        | undefined
-      this.#loading.delete(key)
-      if (shared) this.#passing.delete(key)
-    }
+  /** Answers from the cache, or says why it cannot. */
+  async #serveStored(visit: Visit, directives: Directives): Promise<Miss | undefined> {
+    const { exchange, identity, integration, answers, variants } = visit
+    const bypass = (refusal: Reason): Miss => ({ key: identity.key, forwarded: 'bypass', refusal })
+    const refusal = refusalOf(exchange, directives)
+    if (refusal) return bypass(refusal)
+    // A cache that is closed is only a slow cache.
+    const lookup = await variants.find(integration, identity).catch(() => 'not-kept' as const)
+    if (typeof lookup !== 'object') return bypass(lookup ?? 'key-too-long')
+    const { key, found } = lookup
+    const partial = partialReason(exchange)
+    if (!found) return { key, forwarded: key === identity.key ? 'uri-miss' : 'vary-miss', refusal: partial }
 
-    if (!trip.hasRun) {
-      const age = shared ? integration.now() - shared.policy.bornAt : 0
-      const fits = shared && isVariantFor(shared, exchange) && mayShare(identity, shared.policy)
-      if (shared && fits && usability(shared.policy, age, age - shared.policy.lifetime, directives) === 'usable') {
-        return answers.begin(shared, age, `fwd=${reason}; collapsed`).end()
-      }
-      if (!shared && this.#passing.add(key).size > MAX_PASSING_KEYS) this.#passing.clear()
-      await trip.run()
+    const stored = found.value as Stored
+    if (!mayShare(identity, stored.policy)) return { key, forwarded: 'request', refusal: 'credentials' }
+    if (identity.needsPublic) this.#waiting.sawStored(key, stored)
+    const age = integration.now() - stored.policy.bornAt
+    const staleFor = Math.max(found.staleFor, age - stored.policy.lifetime)
+    const use = answers.canServe(stored) ? usability(stored.policy, age, staleFor, directives) : 'refused'
+    const afterwards = use === 'revalidating' ? exchange.afterwards : undefined
+    if (use !== 'usable' && !afterwards) {
+      const forwarded = use === 'refused' ? 'request' : 'stale'
+      return { key, forwarded, previous: { stored, staleFor }, isForced: found.staleFor < 0, refusal: partial }
     }
-    if (trip.failure) throw trip.failure.error
-    trip.finish?.()
+    found.use()
+    if (afterwards && !partial) this.#refresh(key, identity, afterwards)
+    answers.serve(stored, age, `hit; ttl=${Math.floor(-staleFor / 1000)}`)
+    return undefined
   }
 
-  #revalidate(key: string, repeat: () => Promise<unknown>): void {
-    if (this.#revalidating.has(key)) return
-    this.#revalidating.add(key)
-    void repeat()
+  /** Runs the handler, or waits for a request that does. What that one got may not do for this one. */
+  async #fetch(visit: Visit, { key, forwarded, previous, isForced }: Miss, directives: Directives, mayWait: boolean) {
+    const { identity, integration, answers, variants } = visit
+    const trip = new Trip(visit, forwarded, previous)
+    const waits = mayWait && this.#waiting.isWorthwhile(key, identity)
+    const options = { ...LOADING, ...(!waits && UNCOALESCED), tags: identity.tags }
+    const loading = isForced ? integration.reload(key, trip.run, options) : this.#cache.getOrSet(key, trip.run, options)
+    const report = (cause: unknown) => this.report('STORE_FAILED', 'Caching a response failed', cause)
+    const shared = (await loading.catch(report)) as TripResult
+    if (typeof shared === 'object') this.#waiting.sawStored(key, shared)
+    if (trip.hasRun) {
+      trip.finish()
+      return 'answered'
+    }
+    if (shared === 'client-left') return shared
+    if (!shared) {
+      this.#waiting.waitedInVain(key)
+      return 'in-vain'
+    }
+    if (!variants.matches(shared)) return 'other-variant'
+    const { policy } = shared
+    const age = integration.now() - policy.bornAt
+    if (!mayShare(identity, policy) || usability(policy, age, age - policy.lifetime, directives) !== 'usable')
+      return 'in-vain'
+    answers.serve(shared, age, `fwd=${forwarded}; collapsed`)
+    return 'answered'
+  }
+
+  #refresh(key: string, identity: Identity, afterwards: NonNullable<Exchange['afterwards']>): void {
+    if (this.#refreshing.has(key)) return
+    this.#refreshing.add(key)
+    void afterwards((again) => this.#respondToRead(again, identity, NO_DIRECTIVES))
       .catch((cause) => this.report('LOAD_FAILED', 'Revalidating a response failed', cause))
-      .finally(() => this.#revalidating.delete(key))
+      .finally(() => this.#refreshing.delete(key))
   }
 
-  async #pass(exchange: Exchange, identity: Identity, answers: Answers, reason: string): Promise<void> {
-    const { response, tags } = runHandler({ exchange, integration: this.#integration }, identity.tags.slice(1))
-    const live = await response
-    answers.pass(live, tags, `fwd=${reason}; fwd-status=${live.status}`)
-  }
-
-  /** A successful unsafe request invalidates its URL, and those on its origin that it points to, before it is answered. */
+  /** A successful unsafe request invalidates its URL, and those on its site that it points to, before it is answered. */
   async #respondToWrite(exchange: Exchange): Promise<void> {
-    const { method, origin, target } = exchange
     const live = await exchange.forward()
-    if (!SAFE_METHODS.has(method) && live.status < 400) {
-      const pointedTo = ['location', 'content-location'].flatMap((name) => {
-        const reference = fieldIn(live.fields, name)
-        const url =
-          reference !== undefined && URL.canParse(reference, origin + target)
-            ? new URL(reference, origin + target)
-            : undefined
-        return url && origin.endsWith(`//${url.host}`) ? urlTag(origin, url.pathname) : []
-      })
+    if (!SAFE_METHODS.has(exchange.method) && live.status < 400) {
       const report = (cause: unknown) => this.report('STORE_FAILED', 'Invalidating a URL failed', cause)
-      await this.#cache.invalidateTags([urlTag(origin, target), ...pointedTo]).catch(report)
+      await this.#cache.invalidateTags([...urlTagsOf(exchange), ...urlTagsIn(live.fields, exchange)]).catch(report)
     }
-    new Answers(exchange).pass(live, [], 'fwd=method')
+    new Answers(exchange, this.#integration).pass(live, [], 'fwd=method')
   }
 
   #directivesOf(exchange: Exchange): Directives {
-    if (this.#settings.ignoreRequestDirectives) return parseDirectives(undefined)
+    if (this.#settings.ignoreRequestDirectives) return NO_DIRECTIVES
     return parseDirectives(
       exchange.field('cache-control') ?? (exchange.field('pragma') === 'no-cache' ? 'no-cache' : undefined),
     )

@@ -1,25 +1,62 @@
-/** By lower-case name. Only `set-cookie` is a list. */
-export type Fields = Readonly<Record<string, string | readonly string[] | undefined>>
+import type { Fields, Head } from './fields.ts'
+import type { Reason } from './reason.ts'
 
-export interface Head {
-  readonly status: number
-  readonly statusText: string
-  readonly fields: Fields
+/** How the handler gave a body that was not plain bytes. Middleware around the cache treats each form differently. */
+export type BodyForm = 'text' | 'stream'
+
+/**
+ * A response as the code behind the cache made it. A preset is a header that middleware before the cache has set. It
+ * is set anew for each request, so `fields` and `removed` are the changes to the presets.
+ */
+export interface Made extends Head {
+  readonly removed?: readonly string[] | undefined
+  readonly form?: BodyForm | undefined
+}
+
+/** What the cache sends. An adapter leaves the body out for `HEAD`. */
+export interface Reply extends Made {
+  readonly body: Uint8Array | undefined
 }
 
 /** The handler's response, of which nothing has been sent. It must be passed on or discarded. */
-export interface Live extends Head {
-  /** The whole body, or `undefined` if it is a stream, is over the limit, or was cut short. */
-  read(limit: number): Promise<Uint8Array | undefined>
+export interface Live extends Made {
+  /** The presets that it was built on. With other values, the handler might have answered differently. */
+  readonly dependsOn?: readonly string[]
+  /** What the adapter knows against storing it. `'inner-cache'` says that another response cache has taken over. */
+  readonly obstacle?: Reason | 'inner-cache' | undefined
+  /** Its lifetime may have been meant for another status, as when a handler sets one and then throws. */
+  readonly hasStrayLifetime?: boolean
+  /** Hooks have yet to run that may give it a lifetime, and its body is at hand. */
+  readonly isProvisional?: boolean
+  /** The whole body, or why it is not to be had. */
+  read(limit: number): Promise<Uint8Array | Reason>
   /** Sends it as it is, with these fields set. */
   pass(fields: Readonly<Record<string, string>>): void
   discard(): void
+}
+
+/** A reply that has been through the middleware around the cache, and is held just before the client. */
+export interface Staged {
+  /** All fields as they will go out, or why they could not be seen. */
+  readonly fields: Fields | Reason
+  /** Lets it go, with these fields set. */
+  send(fields: Readonly<Record<string, string>>): void
 }
 
 /** Replaces the request's own conditional fields. */
 export interface Conditions {
   readonly 'if-none-match': string | undefined
   readonly 'if-modified-since': string | undefined
+}
+
+/** How the framework came to this cache, which the URL alone does not tell. */
+export interface Route {
+  /** Differs between the routes of one URL, and is the same in all processes of one program. */
+  readonly id: string
+  /** The path and query that the handler sees, if they are not the client's. */
+  readonly rewritten?: string | undefined
+  /** A response of format 1 does not say which route made it. True if it would have been right for this one. */
+  readonly takesFormat1: boolean
 }
 
 /**
@@ -30,31 +67,45 @@ export interface Exchange {
   readonly method: string
   /** Such as `https://shop.example`. */
   readonly origin: string
-  /** The path and the query. */
+  /** The path and the query, as the client sent them. */
   readonly target: string
-  /** The server has already marked the response as one for this client alone. */
-  readonly isPersonal: boolean
+  readonly route: Route
+  /** The exchange of a response cache that this one is mounted behind. */
+  readonly enclosing: Exchange | undefined
+  readonly hasBody: boolean
   field(name: string): string | undefined
-  /** Runs the handler, once at most. */
+  /** The names of the request's fields, in lower case. One may come twice. */
+  fieldNames(): Iterable<string>
+  preset(name: string): string | undefined
+  /** Runs the handler, once at most. With `conditions`, others may be waiting, so it gives up when the client leaves. */
   forward(conditions?: Conditions): Promise<Live>
-  /** Gives the fields as they went out, with any that the server added. */
-  sendHead(head: Head): Fields
-  sendBody(body: Uint8Array | undefined): void
-  /** Sends the request again, with no client to wait for it. Missing where the server has no way to. */
-  readonly repeat: (() => Promise<unknown>) | undefined
-  readonly isRepeat: boolean
+  send(reply: Reply): void
+  stage(reply: Reply): Promise<Staged>
+  /**
+   * Call it before `send`. Once the client has its answer, `work` gets an exchange that leads to the same handler, and
+   * to no client. Missing where the server has no way to.
+   */
+  readonly afterwards: ((work: (again: Exchange) => Promise<void>) => Promise<void>) | undefined
 }
 
 /** A body of unknown length that takes longer than this is a stream. */
 export const MAX_BODY_WAIT = 50
 
-export function fieldIn(fields: Fields, name: string): string | undefined {
-  const value = fields[name]
-  return typeof value === 'object' ? value.join(', ') : value
-}
+export const conditionsOf = (field: (name: string) => string | undefined): Conditions => ({
+  'if-none-match': field('if-none-match'),
+  'if-modified-since': field('if-modified-since'),
+})
 
-export const listIn = (value: string | undefined): string[] =>
-  value
-    ?.split(',')
-    .map((item) => item.trim())
-    .filter(Boolean) ?? []
+export const declaresBody = (request: Pick<Exchange, 'field'>): boolean =>
+  request.field('transfer-encoding') !== undefined || Number(request.field('content-length')) > 0
+
+/** Stands for a response that the cache has stopped waiting for. */
+export const givenUp = (obstacle: 'client-left' | 'inner-cache', pass: () => void): Live => ({
+  status: 0,
+  statusText: '',
+  fields: {},
+  obstacle,
+  read: async () => 'incomplete',
+  pass,
+  discard() {},
+})

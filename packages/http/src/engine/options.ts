@@ -28,6 +28,13 @@ export interface HttpCacheOptions<Request> {
   user?: Identify<Request> | undefined
   /** Gives a group with entries of its own, such as a locale. It lets no credentials through. */
   segment?: Identify<Request> | undefined
+  /**
+   * More request headers that count as credentials, beside those with a name like `X-Api-Key` or `X-Auth-Token`. A
+   * function gets each name in lower case, and gives true, false, or `undefined` to go by the name.
+   */
+  credentialHeaders?: readonly string[] | ((name: string) => boolean | undefined) | undefined
+  /** The cookies that never change a response, such as those of analytics, or a function that says so of each. */
+  ignoreCookies?: readonly string[] | ((name: string) => boolean) | undefined
   /** A larger body passes through. Default: 1 MiB. */
   maxBodyBytes?: number | string | undefined
   /** Keeps clients from forcing the handler to run, as by `Cache-Control: no-cache`. Default: false. */
@@ -38,14 +45,31 @@ export interface HttpCacheOptions<Request> {
 
 export type Settings<Request> = ReturnType<typeof resolveOptions<Request>>
 
-const NAMES =
-  'ttl staleWhileRevalidate staleIfError tags query user segment maxBodyBytes ignoreRequestDirectives cdn'.split(' ')
+/** Those that do not need the framework's request. */
+export type CommonSettings = Omit<Settings<never>, 'tagsFor' | 'user' | 'segment'>
+
+const NAMES = [
+  ...['ttl', 'staleWhileRevalidate', 'staleIfError', 'tags', 'query', 'user', 'segment'],
+  ...['credentialHeaders', 'ignoreCookies', 'maxBodyBytes', 'ignoreRequestDirectives', 'cdn'],
+]
+
+/** For an option that is a list of names, or a function of the name. */
+function testOf(option: string, given: HttpCacheOptions<never>['query']) {
+  if (given === undefined || typeof given === 'function') return given
+  const names = new Set(checkNames(option, given, badOption))
+  return (name: string) => names.has(name)
+}
+
+function credentialTestOf(given: HttpCacheOptions<never>['credentialHeaders'] = []) {
+  if (typeof given === 'function') return given
+  const names = new Set(checkNames('credentialHeaders', given, badOption).map((name) => name.toLowerCase()))
+  return (name: string) => names.has(name) || undefined
+}
 
 export function resolveOptions<Request>(options: HttpCacheOptions<Request>) {
   checkOptionNames(options, NAMES)
   const { ttl, tags = [], query, user, segment, ignoreRequestDirectives = false, cdn } = options
   if (typeof tags !== 'function') checkNames('tags', tags, badOption)
-  if (query !== undefined && typeof query !== 'function') checkNames('query', query, badOption)
   if (user !== undefined) checkFunction('user', user, badOption)
   if (segment !== undefined) checkFunction('segment', segment, badOption)
   if (cdn !== undefined && typeof cdn?.headersFor !== 'function')
@@ -59,7 +83,9 @@ export function resolveOptions<Request>(options: HttpCacheOptions<Request>) {
     staleWhileRevalidate: finite('staleWhileRevalidate', options.staleWhileRevalidate ?? 0),
     staleIfError: finite('staleIfError', options.staleIfError ?? 0),
     tagsFor: (request: Request) => (typeof tags === 'function' ? checkNames('tags', tags(request), badOption) : tags),
-    isKeyed: typeof query === 'object' ? (name: string) => query.includes(name) : query,
+    isKeyed: testOf('query', query),
+    isCredential: credentialTestOf(options.credentialHeaders),
+    isIgnoredCookie: testOf('ignoreCookies', options.ignoreCookies),
     user,
     segment,
     maxBodyBytes: parseCount('maxBodyBytes', options.maxBodyBytes ?? 1024 * 1024),
@@ -67,7 +93,3 @@ export function resolveOptions<Request>(options: HttpCacheOptions<Request>) {
     cdn,
   }
 }
-
-/** The outer one would store what the inner one keeps for one user, and on one key each would wait for the other. */
-export const secondCache = (): Error =>
-  badOption('cache', 'a second one', 'one response cache for each request: mount it on the app or on routes, not both')

@@ -1,6 +1,6 @@
-import CachePolicy from 'http-cache-semantics'
 import { type Directives, durationIn, parseDate, parseDirectives, parseTargeted } from './directives.ts'
-import { type Fields, fieldIn, type Head, listIn } from './exchange.ts'
+import { type Fields, fieldIn, listIn } from './fields.ts'
+import type { Reason } from './reason.ts'
 
 /** How a response may be reused. Times are in milliseconds. */
 export interface Policy {
@@ -20,84 +20,91 @@ export interface Lifetimes {
   readonly staleIfError: number
 }
 
-/** Is it meant for one client alone? No directive for CDNs can override that here. */
-export function isPersonal(fields: Fields): boolean {
-  const directives = [
-    parseDirectives(fieldIn(fields, 'cache-control')),
-    parseDirectives(fieldIn(fields, 'cdn-cache-control')),
-  ]
-  return fields['set-cookie'] !== undefined || directives.some((given) => given.has('private') || given.has('no-store'))
+/** The statuses that RFC 9110 lets a cache keep without being told for how long. The `ttl` option is for these. */
+const CACHEABLE_BY_DEFAULT = new Set([200, 203, 204, 300, 301, 308, 404, 405, 410, 414, 501])
+const TEMPORARY_REDIRECTS = new Set([302, 303, 307])
+/** These speak of one client, or of request headers that are in no key. RFC 6585 forbids storing the last four. */
+const NEVER_STORED = new Set([206, 304, 401, 403, 406, 407, 408, 412, 416, 417, 421, 425, 426, 428, 429, 431, 511])
+
+/** Why it is meant for one client alone, if it is. No directive for CDNs can override that here. */
+export function personalReason(field: (name: string) => string | undefined): Reason | undefined {
+  if (field('set-cookie') !== undefined) return 'set-cookie'
+  const directives = [parseDirectives(field('cache-control')), parseDirectives(field('cdn-cache-control'))]
+  return (['no-store', 'private'] as const).find((name) => directives.some((given) => given.has(name)))
 }
 
-/**
- * http-cache-semantics judges the status and the lifetime. It is given them in canonical form, as it would misread a
- * malformed date, a directive in upper case or in quotes, and takes `proxy-revalidate` for "never fresh".
- */
-function judge({ status }: Head, directives: Directives, expires: number | undefined, date: number) {
-  const seconds = ['s-maxage', 'max-age'].flatMap((name) => {
-    const duration = durationIn(directives, name)
-    return duration === undefined ? [] : `${name}=${duration / 1000}`
-  })
-  const headers = {
-    'cache-control': [...seconds, ...(directives.has('public') ? ['public'] : [])].join(),
-    date: new Date(date).toUTCString(),
-    ...(expires !== undefined && { expires: new Date(expires).toUTCString() }),
-  }
-  const policy = new CachePolicy(
-    { method: 'GET', headers: {} },
-    { status, headers },
-    { shared: true, cacheHeuristic: 0 },
-  )
-  const isStated = seconds.length > 0 || expires !== undefined
-  return policy.storable() ? { stated: isStated ? policy.maxAge() * 1000 : undefined } : undefined
+function unfitReason(fields: Fields): Reason | undefined {
+  if (listIn(fieldIn(fields, 'vary')).includes('*')) return 'vary-all'
+  if (/^text\/event-stream/i.test(fieldIn(fields, 'content-type') ?? '')) return 'stream'
+  return undefined
 }
 
-/** Gives `undefined` for a response that a shared cache must not store, or that could never be reused. */
-export function policyOf(head: Head, defaults: Lifetimes, sentAt: number, now: number): Policy | undefined {
-  const field = (name: string) => fieldIn(head.fields, name)
-  if (
-    isPersonal(head.fields) ||
-    listIn(field('vary')).includes('*') ||
-    /^text\/event-stream/i.test(field('content-type') ?? '')
-  ) {
-    return undefined
-  }
+/** The lifetime that the response states, if any. */
+function statedLifetime(directives: Directives, expires: string | undefined, date: number): number | undefined {
+  if (directives.has('no-cache')) return 0
+  const byExpires = expires === undefined ? undefined : Math.max(0, (parseDate(expires) ?? 0) - date)
+  return durationIn(directives, 's-maxage') ?? durationIn(directives, 'max-age') ?? byExpires
+}
+
+function mayStoreStatus(status: number, directives: Directives, stated: number | undefined, isStray: boolean): boolean {
+  if (CACHEABLE_BY_DEFAULT.has(status)) return true
+  if (TEMPORARY_REDIRECTS.has(status)) return stated !== undefined || directives.has('public')
+  if (status < 200 || NEVER_STORED.has(status) || directives.has('must-understand')) return false
+  return stated !== undefined && stated > 0 && !isStray
+}
+
+function ageOf(statedAge: string | undefined, date: number, sentAt: number, now: number): number {
+  const [seconds = ''] = listIn(statedAge)
+  const corrected = /^\d+$/.test(seconds) ? Math.min(Number(seconds), 2 ** 31) * 1000 + now - sentAt : 0
+  return Math.max(0, Math.floor((now - date) / 1000) * 1000, corrected)
+}
+
+/** How a shared cache may reuse the response, or why it may not. */
+export function policyOf(
+  {
+    status,
+    fields,
+    hasStrayLifetime = false,
+  }: { status: number; fields: Fields; hasStrayLifetime: boolean | undefined },
+  defaults: Lifetimes,
+  sentAt: number,
+  now: number,
+): Policy | Reason {
+  const field = (name: string) => fieldIn(fields, name)
+  const refusal = personalReason(field) ?? unfitReason(fields)
+  if (refusal) return refusal
   const general = parseDirectives(field('cache-control'))
   const targeted = parseTargeted(field('cdn-cache-control'))
   const directives = targeted ?? general
-  const date = parseDate(field('date')) ?? now
-  const expires = targeted || field('expires') === undefined ? undefined : (parseDate(field('expires')) ?? 0)
-  const verdict = judge(head, directives, expires, date)
-  if (!verdict) return undefined
+  // A date has whole seconds.
+  const date = parseDate(field('date')) ?? Math.floor(now / 1000) * 1000
+  const statedInGeneral = statedLifetime(general, field('expires'), date)
+  const stated = targeted ? statedLifetime(targeted, undefined, date) : statedInGeneral
+  if (!mayStoreStatus(status, directives, stated, hasStrayLifetime)) return 'status'
 
-  const mustValidate = directives.has('no-cache')
-  const hasValidator = field('etag') !== undefined || field('last-modified') !== undefined
-  const lifetime = mustValidate ? 0 : (verdict.stated ?? defaults.ttl)
-  if (lifetime === undefined) return undefined
-  const isNeverStale = mustValidate || ['must-revalidate', 'proxy-revalidate'].some((name) => directives.has(name))
+  const lifetime = stated ?? defaults.ttl
+  if (lifetime === undefined) return 'no-lifetime'
+  const isNeverStale = ['no-cache', 'must-revalidate', 'proxy-revalidate'].some((name) => directives.has(name))
   // s-maxage forbids stale answers too, unless the response itself allows them.
   const windowOf = (name: string, byDefault: number) =>
     isNeverStale ? 0 : (durationIn(directives, name) ?? (directives.has('s-maxage') ? 0 : byDefault))
   const staleWhileRevalidate = windowOf('stale-while-revalidate', defaults.staleWhileRevalidate)
   const staleIfError = windowOf('stale-if-error', defaults.staleIfError)
-  if (lifetime + staleWhileRevalidate + staleIfError === 0 && !hasValidator) return undefined
-
-  const [statedAge = ''] = listIn(field('age'))
-  const apparentAge = Math.floor((now - date) / 1000) * 1000
-  const age = Math.max(
-    0,
-    apparentAge,
-    /^\d+$/.test(statedAge) ? Math.min(Number(statedAge), 2 ** 31) * 1000 + now - sentAt : 0,
-  )
+  const age = ageOf(field('age'), date, sentAt, now)
+  if (lifetime <= age && staleWhileRevalidate + staleIfError === 0 && !hasValidator(fields)) return 'no-lifetime'
   return {
     bornAt: now - age,
     lifetime,
     staleWhileRevalidate,
     staleIfError,
     isNeverStale: isNeverStale || directives.has('s-maxage'),
-    isPublic: directives.has('public') || general.has('public'),
+    // File middleware says `public, max-age=0` of every file, whoever it belongs to.
+    isPublic: lifetime > 0 && (targeted?.has('public') === true || (general.has('public') && statedInGeneral !== 0)),
   }
 }
+
+export const hasValidator = (fields: Fields): boolean =>
+  fields.etag !== undefined || fields['last-modified'] !== undefined
 
 /** What may be done with a stored response. `staleFor` is negative while it is fresh. */
 export function usability(policy: Policy, age: number, staleFor: number, request: Directives) {

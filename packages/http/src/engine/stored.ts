@@ -1,18 +1,27 @@
-import { type Exchange, type Fields, fieldIn, type Head, listIn } from './exchange.ts'
+import type { Made } from './exchange.ts'
+import { type Fields, fieldIn, type Head, listIn, without } from './fields.ts'
 import type { Policy } from './policy.ts'
 
 /** A response in the cache. It is plain JSON, and a stored format. */
-export interface Stored extends Head {
+export interface Stored extends Made {
   readonly policy: Policy
   /** In base64. */
   readonly body: string
-  /** The fields that `Vary` names, with the values that the request had. */
+  /** What it varies by, with the values that the request had. */
   readonly vary: ReadonlyArray<readonly [name: string, value: string | null]>
   /** The ETag that the cache made, for a response without one. The handler would not know it. */
   readonly madeEtag: string | null
   /** For a CDN. */
   readonly tags: readonly string[]
 }
+
+/**
+ * A response of format 2 varies first of all by this. No request has such a header, so a reader of format 1, which
+ * would ignore what format 2 adds, takes the response for another request's variant and leaves it alone.
+ */
+export const ROUTE = ':route'
+
+export const isFormat1 = ({ vary }: Stored): boolean => vary[0]?.[0] !== ROUTE
 
 const HOP_BY_HOP =
   'connection keep-alive te transfer-encoding upgrade trailer proxy-authenticate proxy-authentication-info proxy-authorization proxy-connection'.split(
@@ -21,26 +30,16 @@ const HOP_BY_HOP =
 /** These describe the stored bytes, which a 304 does not change. */
 const OF_THE_BODY = ['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag']
 
-const without = (fields: Fields, names: readonly string[]): Fields =>
-  Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)))
-
 export const endToEnd = (fields: Fields): Fields =>
   without(fields, [...HOP_BY_HOP, ...listIn(fieldIn(fields, 'connection')?.toLowerCase())])
 
-/** The stored head, brought up to date by a 304. Its date and age are those of the 304, or none. */
-export const revalidated = (stored: Head, notModified: Head): Head => ({
-  status: stored.status,
-  statusText: stored.statusText,
-  fields: { ...without(stored.fields, ['date', 'age']), ...without(notModified.fields, OF_THE_BODY) },
-})
-
-export const variantOf = (names: readonly string[], exchange: Exchange): Stored['vary'] =>
-  names.map((name) => [name, exchange.field(name) ?? null])
-
-export const variesBy = (fields: Fields): string[] => listIn(fieldIn(fields, 'vary')?.toLowerCase())
-
-export const isVariantFor = ({ vary }: Stored, exchange: Exchange): boolean =>
-  vary.every(([name, value]) => (exchange.field(name) ?? null) === value)
+/** The stored response, brought up to date by a 304. Its date and age are those of the 304, or none. */
+export function revalidated({ status, statusText, fields, removed, form }: Stored, notModified: Head): Made {
+  // Compression leaves its name out of the `Vary` of a 304.
+  const vary = [...new Set([fields, notModified.fields].flatMap((one) => listIn(fieldIn(one, 'vary'))))].join(', ')
+  const updated = { ...without(fields, ['date', 'age']), ...without(notModified.fields, OF_THE_BODY) }
+  return { status, statusText, removed, form, fields: vary ? { ...updated, vary } : updated }
+}
 
 export function toBase64(bytes: Uint8Array): string {
   if (typeof Buffer === 'function') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')

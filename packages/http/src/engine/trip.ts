@@ -2,122 +2,216 @@ import type { LoadContext } from '@freshet/core'
 import type { Integration } from '@freshet/core/adapter'
 import { decodeTags, TAG_FIELD } from '../cache-headers.ts'
 import type { Answers } from './answers.ts'
-import { type Conditions, type Exchange, fieldIn, type Head, type Live } from './exchange.ts'
+import { type Conditions, conditionsOf, type Exchange, type Live, type Made } from './exchange.ts'
+import { type Fields, fieldIn } from './fields.ts'
 import { type Identity, mayShare } from './identity.ts'
-import type { Settings } from './options.ts'
-import { policyOf } from './policy.ts'
-import { bodyOf, endToEnd, etagOf, revalidated, type Stored, toBase64, variantOf, variesBy } from './stored.ts'
+import { holdsNonce } from './nonce.ts'
+import type { CommonSettings } from './options.ts'
+import { hasValidator, type Policy, policyOf } from './policy.ts'
+import type { Reason } from './reason.ts'
+import { bodyOf, endToEnd, etagOf, revalidated, type Stored, toBase64 } from './stored.ts'
+import type { Variants } from './variants.ts'
 
 /** How long a stale response is kept for its validator. */
 const KEPT_FOR_REVALIDATION = 3_600_000
 
-export interface TripParts {
+const UNFILLED = {
+  skipped: 'uncacheable-read',
+  rejected: 'invalidated',
+  oversize: 'too-large',
+  'not-kept': 'not-kept',
+} as const
+
+/** One request, and what its way through the cache needs. */
+export interface Visit {
   readonly exchange: Exchange
   readonly identity: Identity
   readonly integration: Integration
-  readonly settings: Omit<Settings<never>, 'tagsFor' | 'user' | 'segment'>
+  readonly settings: CommonSettings
   readonly answers: Answers
-  /** The stored response that this request could not use as it is. */
-  readonly previous: { readonly stored: Stored; readonly staleFor: number } | undefined
-  /** For Cache-Status: why the request goes to the handler. */
-  readonly reason: string
+  readonly variants: Variants
 }
 
+/** The stored response that a request could not use as it is. */
+export interface Previous {
+  readonly stored: Stored
+  readonly staleFor: number
+}
+
+/** What those who waited for a trip learn of it. After `'client-left'`, one of them should try again. */
+export type TripResult = Stored | 'client-left' | undefined
+
 /** Runs the handler, and gives its response with the tags that it gathers. */
-export function runHandler(
-  parts: Pick<TripParts, 'exchange' | 'integration'>,
-  tags: readonly string[],
-  conditions?: Conditions,
-) {
-  const { exchange, integration } = parts
-  const run = integration.collectTags(async () => {
-    integration.addTags(tags)
+function runHandler({ exchange, integration, identity }: Visit, conditions?: Conditions) {
+  return integration.collectTags(async () => {
+    integration.addTags(identity.ownTags)
     const live = await exchange.forward(conditions)
     integration.addTags(decodeTags(fieldIn(live.fields, TAG_FIELD)))
     return live
   })
-  return { response: run.result, tags: run.tags }
+}
+
+/** For Cache-Status. `forwarded` says why the request went to the handler. */
+const statusOf = (forwarded: string, { status }: Live): string => `fwd=${forwarded}; fwd-status=${status}`
+
+/** Takes a request to the handler as it is, and its response back. */
+export async function passThrough(visit: Visit, forwarded: string, reason: Reason): Promise<void> {
+  const { result, tags } = runHandler(visit)
+  const live = await result
+  if (live.obstacle === 'inner-cache') live.pass({})
+  else visit.answers.pass(live, tags, visit.answers.bypassed(statusOf(forwarded, live), reason))
 }
 
 /** One request's way to the handler and back, which may leave a response to store. */
 export class Trip {
-  /** Ends the response. The body waits for the store, so that the client's next request is a hit. */
-  finish: (() => void) | undefined
-  /** What the handler threw. */
-  failure: { readonly error: unknown } | undefined
   hasRun = false
-  readonly #parts: TripParts
+  readonly #visit: Visit
+  readonly #forwarded: string
+  readonly #previous: Previous | undefined
+  /** A response to credentials is seldom stored, so it is not worth making in full for a client that has it. */
+  readonly #keepsConditions: boolean
+  #sentAt = 0
+  #finish: (() => void) | undefined
 
-  constructor(parts: TripParts) {
-    this.#parts = parts
+  constructor(visit: Visit, forwarded: string, previous: Previous | undefined) {
+    this.#visit = visit
+    this.#forwarded = forwarded
+    this.#previous = previous
+    this.#keepsConditions = visit.identity.needsPublic && !previous
   }
 
-  /** The loader. Without a `load`, nothing will be stored. */
-  readonly run = async (load?: LoadContext): Promise<Stored | undefined> => {
-    const { identity, integration, previous } = this.#parts
-    const fields = previous?.stored.fields ?? {}
-    const conditions = {
-      'if-none-match': fieldIn(fields, 'etag'),
-      'if-modified-since': fieldIn(fields, 'last-modified'),
-    }
-    const sentAt = integration.now()
+  /** The loader. */
+  readonly run = async (load: LoadContext): Promise<TripResult> => {
+    const { identity, integration, answers } = this.#visit
     this.hasRun = true
+    this.#sentAt = integration.now()
+    let result: Stored | Reason | 'inner-cache'
     try {
-      const { response, tags } = runHandler(this.#parts, identity.tags.slice(1), conditions)
-      const live = await response
-      const isError = live.status >= 500
-      if (isError && this.#answerStale(`fwd-status=${live.status}`)) live.discard()
-      const stored = this.finish ? undefined : await this.#take(live, tags, sentAt, load)
-      // What a user gets, or an error, says nothing against what is stored for the others.
-      if (!stored && (isError || identity.needsPublic)) load?.skip()
-      return stored
+      result = await this.#respond(load)
     } catch (error) {
-      if (!this.#answerStale('detail=error')) this.failure = { error }
-      return void load?.skip()
+      result = 'error'
+      const status = answers.bypassed(`fwd=${this.#forwarded}`, result)
+      const fallback = this.#fallback()
+      this.#finish = () => {
+        if (!fallback) throw error
+        this.#serve(fallback, status)
+      }
     }
+    if (typeof result !== 'string') return result
+    // Otherwise the handler has shown that what is stored is out of date, and that goes.
+    if (identity.needsPublic || ['error', 'client-left', 'inner-cache'].includes(result)) load.skip()
+    return result === 'client-left' ? result : undefined
   }
 
-  async #take(live: Live, tags: ReadonlySet<string>, sentAt: number, load: LoadContext | undefined) {
-    const { exchange, identity, integration, settings, answers, previous, reason } = this.#parts
-    const confirmed = live.status === 304 ? previous?.stored : undefined
-    const head: Head = confirmed ? revalidated(confirmed, live) : live
-    const now = integration.now()
-    const allowed = load && policyOf(head, settings, sentAt, now)
-    const policy = allowed && mayShare(identity, allowed) ? allowed : undefined
-    const body = confirmed ? bodyOf(confirmed) : policy && (await live.read(settings.maxBodyBytes))
-    const status = `fwd=${reason}; fwd-status=${live.status}`
-    if (!body) return void answers.passIfModified(live, tags, status)
+  /** Call it when the load has ended. Throws what the handler threw. */
+  finish(): void {
+    this.#finish?.()
+  }
 
+  async #respond(load: LoadContext): Promise<Stored | Reason | 'inner-cache'> {
+    const { settings, answers, integration } = this.#visit
+    const { result, tags } = runHandler(this.#visit, this.#conditions())
+    const live = await result
+    const status = statusOf(this.#forwarded, live)
+    if (live.obstacle === 'inner-cache') {
+      live.pass({})
+      return live.obstacle
+    }
+    const fallback = live.status >= 500 && this.#fallback()
+    if (fallback) {
+      live.discard()
+      this.#serve(fallback, answers.bypassed(status, 'error'))
+      return 'error'
+    }
+    const confirmed = live.status === 304 && !live.obstacle ? this.#previous?.stored : undefined
+    const body = confirmed ? bodyOf(confirmed) : (this.#refusalOf(live) ?? (await live.read(settings.maxBodyBytes)))
+    if (typeof body === 'string') {
+      // A later router was given the client's own conditions.
+      const way = this.#keepsConditions || body === 'other-router' ? 'pass' : 'passIfModified'
+      answers[way](live, tags, answers.bypassed(status, body))
+      return live.status >= 500 ? 'error' : body
+    }
     live.discard()
     // A handler that answers 304 may not have made the reads that gave the tags.
     if (confirmed) integration.addTags(confirmed.tags, true)
-    const stored: Stored = {
-      status: head.status,
-      statusText: head.statusText,
-      fields: { date: new Date(now).toUTCString(), ...endToEnd(head.fields) },
-      policy: policy ?? (confirmed as Stored).policy,
-      body: confirmed?.body ?? toBase64(body),
-      vary: variantOf(variesBy(head.fields), exchange),
-      madeEtag: head.status === 200 && !head.fields.etag ? (confirmed?.madeEtag ?? (await etagOf(body))) : null,
-      tags: [...new Set([...tags, ...(confirmed?.tags ?? [])])],
+    return this.#store(load, live, body, [...new Set([...tags, ...(confirmed?.tags ?? [])])], confirmed)
+  }
+
+  /**
+   * The response first passes the middleware around the cache, which may yet give it a session cookie or a nonce. It
+   * then waits for the fill, so that `Cache-Status` tells the truth and the client's next request is a hit.
+   */
+  async #store(load: LoadContext, live: Live, body: Uint8Array, tags: string[], confirmed: Stored | undefined) {
+    const { exchange, integration, answers, variants } = this.#visit
+    const { status, statusText, removed, form, fields: given } = confirmed ? revalidated(confirmed, live) : live
+    const fields: Fields = { date: new Date(integration.now()).toUTCString(), ...endToEnd(given) }
+    const made: Made = { status, statusText, fields, ...(removed?.length && { removed }), ...(form && { form }) }
+    const makeEtag = async () => (status === 200 && !fields.etag ? (confirmed?.madeEtag ?? etagOf(body)) : undefined)
+    const etag = exchange.field('if-none-match') === undefined ? undefined : await makeEtag()
+    const pending = await answers.stage(made, body, tags, statusOf(this.#forwarded, live), etag)
+    const refuse = (reason: Reason) => {
+      pending.refused(reason)
+      return reason
     }
-    const sent = answers.begin(stored, policy ? now - policy.bornAt : 0, policy ? `${status}; stored` : status, body)
-    this.finish = sent.end
-    // Session middleware around the cache sets its cookie only as the head goes out.
-    if (!policy || sent.isPersonal()) return undefined
-    const left = policy.bornAt + policy.lifetime - now
-    const canRevalidate = head.fields.etag !== undefined || head.fields['last-modified'] !== undefined
-    const kept = Math.max(policy.staleWhileRevalidate, policy.staleIfError, canRevalidate ? KEPT_FOR_REVALIDATION : 0)
-    load?.setTtl(Math.max(0, left), kept)
+    const final = pending.fields
+    if (typeof final === 'string') return refuse(final)
+    const policy = this.#policyOf(status, { ...fields, ...final }, !confirmed && live.hasStrayLifetime)
+    if (typeof policy === 'string') return refuse(policy)
+    if (holdsNonce(fields, final, body)) return refuse('nonce')
+    if (final.trailer !== undefined) return refuse('stream')
+
+    const stored: Stored = {
+      ...made,
+      policy,
+      body: confirmed?.body ?? toBase64(body),
+      vary: variants.of(live, fields, final, confirmed),
+      madeEtag: final.etag === undefined ? (etag ?? (await makeEtag()) ?? null) : null,
+      tags,
+    }
+    const age = integration.now() - policy.bornAt
+    const forValidator = hasValidator(fields) ? KEPT_FOR_REVALIDATION : 0
+    load.setTtl(
+      Math.max(0, policy.lifetime - age),
+      Math.max(policy.staleWhileRevalidate, policy.staleIfError, forValidator),
+    )
+    this.#finish = () => {
+      const fill = integration.fillOf(load)
+      if (fill === 'stored') pending.stored(stored, age)
+      else pending.refused(UNFILLED[fill])
+    }
     return stored
   }
 
-  #answerStale(detail: string): boolean {
-    const { previous, answers, integration, reason } = this.#parts
-    if (!previous) return false
-    const { stored, staleFor } = previous
-    if (Math.max(staleFor, 0) >= stored.policy.staleIfError) return false
-    this.finish = answers.begin(stored, integration.now() - stored.policy.bornAt, `fwd=${reason}; ${detail}`).end
-    return true
+  #conditions(): Conditions {
+    if (this.#keepsConditions) return conditionsOf((name) => this.#visit.exchange.field(name))
+    const fields = this.#previous?.stored.fields ?? {}
+    return { 'if-none-match': fieldIn(fields, 'etag'), 'if-modified-since': fieldIn(fields, 'last-modified') }
+  }
+
+  /** What the head alone shows, so that such a body is not held up. */
+  #refusalOf(live: Live): Reason | undefined {
+    if (live.obstacle && live.obstacle !== 'inner-cache') return live.obstacle
+    const fields = { expires: this.#visit.exchange.preset('expires'), ...live.fields }
+    const verdict = this.#policyOf(live.status, fields, live.hasStrayLifetime)
+    const mayChange = live.isProvisional && (verdict === 'no-lifetime' || verdict === 'credentials')
+    return typeof verdict === 'string' && !mayChange ? verdict : undefined
+  }
+
+  #policyOf(status: number, fields: Fields, hasStrayLifetime: boolean | undefined): Policy | Reason {
+    const { identity, integration, settings } = this.#visit
+    const policy = policyOf({ status, fields, hasStrayLifetime }, settings, this.#sentAt, integration.now())
+    return typeof policy === 'string' || mayShare(identity, policy) ? policy : 'credentials'
+  }
+
+  /** The stale response that may stand in for an error. */
+  #fallback(): Stored | undefined {
+    const previous = this.#previous
+    return previous && Math.max(previous.staleFor, 0) < previous.stored.policy.staleIfError
+      ? previous.stored
+      : undefined
+  }
+
+  #serve(stored: Stored, status: string): void {
+    this.#visit.answers.serve(stored, this.#visit.integration.now() - stored.policy.bornAt, status)
   }
 }

@@ -1,127 +1,189 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { type Live, MAX_BODY_WAIT } from '../engine/exchange.ts'
-import { extendsPreset, fieldsOf, setGivenHeaders } from './headers.ts'
+import type { ServerResponse } from 'node:http'
+import { MAX_BODY_WAIT } from '../engine/exchange.ts'
+import type { Reason } from '../engine/reason.ts'
+import { delayDestruction } from './destruction.ts'
+import { type Method, setGivenHeaders } from './headers.ts'
 
-type Method = (...args: unknown[]) => unknown
 type Originals = Readonly<Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>>
 export type Response = ServerResponse & { flush?(): void }
-
-/** The status of a response that was given up before it had one. */
-const CLIENT_LEFT = 499
 
 /**
  * Holds back what a handler writes to a `ServerResponse`, until the engine has decided. Middleware that wrapped the
  * response earlier, such as compression, sees only what goes on from here; later middleware is part of the handler.
  */
 export class Capture {
-  /** Resolves when the handler has begun its response. */
-  readonly live: Promise<Live>
+  /** The handler gave the whole body with the head, so middleware before the cache would have known its length. */
+  isInOnePiece = false
+  readonly allowDestruction: () => void
   /** The methods as they were, which reach the client. */
   readonly #original: Originals
   readonly #response: Response
-  readonly #chunks: Buffer[] = []
-  #state: 'holding' | 'passing' | 'discarding' = 'holding'
+  readonly #onBegin: () => void
+  #chunks: Uint8Array[] = []
   #size = 0
-  #hasBegun = false
+  /** Do calls on the response reach the client? */
+  #isOpen = false
+  /** The cache sends something else, and what the handler still writes is dropped. */
+  #isReplaced = false
+  #head: 'none' | 'held' | 'rehearsed' | 'sent' = 'none'
+  #status = 0
   #hasEnded = false
-  #isStream = false
-  #announce!: () => void
+  #stoppedBy: Reason | undefined
   #onProgress: (() => void) | undefined
 
-  constructor(response: Response, preset: OutgoingHttpHeaders) {
+  /** `onBegin` is called when the handler has given its head. */
+  constructor(response: Response, onBegin: () => void) {
     const { writeHead, write, end, flushHeaders } = response as unknown as Record<string, Method>
     this.#response = response
+    this.#onBegin = onBegin
     this.#original = { writeHead, write, end, flushHeaders } as Originals
-    this.live = new Promise((resolve) => {
-      this.#announce = () => {
-        const status = this.#hasBegun ? response.statusCode : CLIENT_LEFT
-        resolve({
-          status,
-          statusText: (response.req.httpVersionMajor === 1 && response.statusMessage) || '',
-          fields: fieldsOf(response.getHeaders(), preset),
-          read: async (limit) => (extendsPreset(response.getHeaders(), preset) ? undefined : this.#read(limit)),
-          pass: (fields) => this.#pass(status, fields),
-          discard: () => this.discard(),
-        })
-      }
+    this.#hold('writeHead', (status, message, headers) => this.#writeHead(status as number, message, headers))
+    this.#hold('write', (...args) => this.#write(args, false))
+    this.#hold('end', (...args) => this.#write(args, true) && response)
+    this.#hold('flushHeaders', () => {
+      if (!this.hasBegun) response.writeHead(response.statusCode)
+      this.stop('stream')
     })
-    this.#replace('writeHead', (status, message, headers) => this.#writeHead(status as number, message, headers))
-    this.#replace('write', (...args) => this.#write(args, false))
-    this.#replace('end', (...args) => this.#write(args, true) && response)
-    this.#replace('flushHeaders', () => this.#giveUp(() => response.writeHead(response.statusCode)))
     for (const name of ['setHeader', 'appendHeader', 'removeHeader'] as const) this.#refuseAfterHead(name)
-    this.#override('headersSent', () => this.#hasBegun)
+    this.#override('headersSent', () => this.hasBegun)
     this.#override('writableEnded', () => this.#hasEnded)
+    const { httpVersionMajor, socket } = response.req
+    this.allowDestruction = delayDestruction(httpVersionMajor === 1 ? [response, socket] : [], () => {
+      if (this.hasBegun) this.stop('incomplete')
+      return this.hasBegun
+    })
   }
 
-  /** Nothing of this response is to be stored, nor waited for. */
-  readonly abort = (): void => {
-    if (!this.#hasEnded) this.#giveUp(this.#announce)
+  get hasBegun(): boolean {
+    return this.#head !== 'none'
   }
 
-  discard(): void {
-    this.#state = 'discarding'
-    this.#chunks.length = 0
+  /** The rest of the body is not to be waited for. */
+  stop(reason: Reason): void {
+    if (!this.#hasEnded) this.#stoppedBy ??= reason
+    this.#onProgress?.()
   }
 
-  /** Sends something else in place of the handler's response. The original methods may call the replaced ones. */
-  bypass<Result>(send: (original: Originals) => Result): Result {
-    this.#state = 'passing'
+  read(limit: number): Promise<Uint8Array | Reason> {
+    const declared = Number(this.#response.getHeader('content-length') ?? Number.NaN)
+    return new Promise((resolve) => {
+      const timer = Number.isNaN(declared) ? setTimeout(() => this.stop('stream'), MAX_BODY_WAIT) : undefined
+      this.#onProgress = () => {
+        const refusal = this.#size > limit || declared > limit ? 'too-large' : this.#stoppedBy
+        if (!refusal && !this.#hasEnded) return
+        clearTimeout(timer)
+        this.#onProgress = undefined
+        const isWhole = Number.isNaN(declared) || declared === this.#size
+        resolve(refusal ?? (isWhole ? Buffer.concat(this.#chunks) : 'incomplete'))
+      }
+      this.#onProgress()
+    })
+  }
+
+  /** Holds another response in place of the handler's. `setHead` gives it its status and headers. */
+  replace(setHead: () => void, body: Uint8Array | undefined): void {
+    this.#opened(setHead)
+    this.#status = this.#response.statusCode
+    this.#chunks = body ? [body] : []
+    this.#isReplaced = true
+    this.#hasEnded = true
+    this.isInOnePiece = false
+  }
+
+  /** Lets the middleware before the cache set what it sets as the head goes out, such as a session cookie. */
+  rehearse(): void {
+    const response = this.#response
+    if (this.#original.writeHead === Object.getPrototypeOf(response).writeHead) return
+    this.#opened(() => this.#original.writeHead.call(response, this.#status))
+    this.#status = response.statusCode
+    // HTTP/1 only makes the text of the head, and sends it with the body, so it can be made again. HTTP/2 has sent it.
+    this.#head = response.req.httpVersionMajor === 1 ? 'rehearsed' : 'sent'
+    if (this.#head === 'rehearsed') Object.assign(response, { _header: null })
+  }
+
+  /** Sends what is held, with these fields set, and lets the rest through. */
+  pass(fields: Readonly<Record<string, string>>): void {
     try {
-      return send(this.#original)
+      this.#opened(() => this.#send(fields))
     } finally {
-      this.discard()
+      this.#isOpen = !this.#isReplaced
+      this.allowDestruction()
     }
+  }
+
+  #send(fields: Readonly<Record<string, string>>): void {
+    const response = this.#response
+    const { writeHead, write, end, flushHeaders } = this.#original
+    if (!this.hasBegun) return
+    const held = Buffer.concat(this.#chunks.splice(0))
+    if (this.#head !== 'sent') for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
+    // Middleware behind the cache has had its turn at the head, and after a rehearsal so has that before it.
+    response.writeHead = this.#head === 'held' ? writeHead : Object.getPrototypeOf(response).writeHead
+    response.statusCode = this.#status
+    if (this.#head !== 'sent' && !this.isInOnePiece) response.writeHead(this.#status)
+    if (this.#hasEnded) return void end.call(response, held)
+    if (held.length > 0) write.call(response, held)
+    else flushHeaders.call(response)
+    // Compression around the cache would sit on the first events of a stream.
+    response.flush?.()
+  }
+
+  /** The original methods may call the replaced ones. */
+  #opened(work: () => unknown): void {
+    this.#isOpen = true
+    try {
+      work()
+    } finally {
+      this.#isOpen = false
+    }
+  }
+
+  #hold(name: keyof Originals, held: Method): void {
+    const method: Method = (...args) =>
+      this.#isOpen ? this.#original[name].apply(this.#response, args) : held(...args)
+    Object.assign(this.#response, { [name]: method })
   }
 
   /** As Node does, or a second `send` would change the head of the first. */
   #refuseAfterHead(name: 'setHeader' | 'appendHeader' | 'removeHeader'): void {
     const original = this.#response[name] as Method
     const method: Method = (...args) => {
-      if (this.#state !== 'holding' || !this.#hasBegun) return original.apply(this.#response, args)
+      if (this.#isOpen || !this.hasBegun) return original.apply(this.#response, args)
       throw Object.assign(new Error('The headers have already been sent'), { code: 'ERR_HTTP_HEADERS_SENT' })
     }
-    Object.assign(this.#response, { [name]: method })
-  }
-
-  #giveUp(begin: () => unknown): void {
-    this.#isStream = true
-    if (!this.#hasBegun) begin()
-    this.#onProgress?.()
-  }
-
-  #replace(name: keyof Originals, held: Method): void {
-    const method: Method = (...args) =>
-      this.#state === 'passing' ? this.#original[name].apply(this.#response, args) : held(...args)
     Object.assign(this.#response, { [name]: method })
   }
 
   /** While the response is held, frameworks must see it as they would if it were not. */
   #override(name: string, held: () => boolean): void {
     const response = this.#response
-    const get = () =>
-      (this.#state === 'holding' && held()) || Reflect.get(Object.getPrototypeOf(response), name, response)
-    Object.defineProperty(response, name, { get, configurable: true })
+    const outer = Object.getOwnPropertyDescriptor(response, name)?.get
+    const real = outer ?? (() => Reflect.get(Object.getPrototypeOf(response), name, response))
+    Object.defineProperty(response, name, { get: () => (!this.#isOpen && held()) || real(), configurable: true })
   }
 
   #writeHead(status: number, message: unknown, headers: unknown): Response {
     const response = this.#response
-    if (this.#hasBegun) return response
+    if (this.hasBegun) return response
     if (!(status >= 100 && status <= 999)) throw new RangeError(`Invalid status code: ${status}`)
     response.statusCode = Math.trunc(status)
     if (typeof message === 'string') response.statusMessage = message
     setGivenHeaders(response, typeof message === 'string' ? headers : (headers ?? message))
-    this.#hasBegun = true
-    this.#announce()
+    this.#head = 'held'
+    this.#status = response.statusCode
+    this.#onBegin()
     return response
   }
 
   #write(args: unknown[], isEnd: boolean): boolean {
     const [chunk, encoding] = args.filter((arg) => typeof arg !== 'function')
     const callback = args.find((arg) => typeof arg === 'function') as (() => void) | undefined
-    // By way of the response, so that later middleware gets to set its headers, as it does for Node's own call.
-    if (!this.#hasBegun) this.#response.writeHead(this.#response.statusCode)
-    if (chunk && !this.#hasEnded && this.#state === 'holding') {
+    if (!this.hasBegun) {
+      this.isInOnePiece = isEnd
+      // By way of the response, so that later middleware gets to set its headers, as it does for Node's own call.
+      this.#response.writeHead(this.#response.statusCode)
+    }
+    if (chunk && !this.#hasEnded) {
       const bytes =
         typeof chunk === 'string' ? Buffer.from(chunk, encoding as BufferEncoding) : Buffer.from(chunk as Uint8Array)
       this.#chunks.push(bytes)
@@ -131,38 +193,5 @@ export class Capture {
     if (callback) process.nextTick(callback)
     this.#onProgress?.()
     return true
-  }
-
-  #read(limit: number): Promise<Uint8Array | undefined> {
-    const declared = Number(this.#response.getHeader('content-length') ?? Number.NaN)
-    return new Promise((resolve) => {
-      const timer = Number.isNaN(declared) ? setTimeout(this.abort, MAX_BODY_WAIT) : undefined
-      this.#onProgress = () => {
-        const isLost = this.#isStream || this.#size > limit || declared > limit
-        if (!isLost && !this.#hasEnded) return
-        clearTimeout(timer)
-        this.#onProgress = undefined
-        resolve(
-          !isLost && (Number.isNaN(declared) || declared === this.#size) ? Buffer.concat(this.#chunks) : undefined,
-        )
-      }
-      this.#onProgress()
-    })
-  }
-
-  #pass(status: number, fields: Readonly<Record<string, string>>): void {
-    const response = this.#response
-    const { writeHead, write, end, flushHeaders } = this.#original
-    const held = Buffer.concat(this.#chunks.splice(0))
-    this.#state = 'passing'
-    // The client has left, and the handler has yet to set its headers.
-    if (!this.#hasBegun) return
-    for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
-    writeHead.call(response, status)
-    if (this.#hasEnded) return void end.call(response, held)
-    if (held.length > 0) write.call(response, held)
-    else flushHeaders.call(response)
-    // Compression around the cache would sit on the first events of a stream.
-    response.flush?.()
   }
 }

@@ -1,19 +1,24 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import type { Fields } from '../engine/exchange.ts'
+import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
+import type { Fields } from '../engine/fields.ts'
+import type { HeaderLog } from '../engine/header-log.ts'
 
-/** What decides on caching counts even if it was set before the cache had the request. */
-const POLICY_FIELDS = /^(cache-control|cdn-cache-control|expires|vary|set-cookie|content-type)$/
+export type Headers = Readonly<Record<string, OutgoingHttpHeader | undefined>>
+export type Method = (...args: unknown[]) => unknown
 
-/** The headers of a response. With `preset`, only the handler's own: the others are set anew for each request. */
-export function fieldsOf(headers: OutgoingHttpHeaders, preset?: OutgoingHttpHeaders): Fields {
-  const fields: Record<string, string | string[]> = {}
+export const textOf = (value: OutgoingHttpHeader | undefined): string | undefined =>
+  Array.isArray(value) ? value.join(', ') : value?.toString()
+
+export function fieldsOf(headers: Headers): Fields {
+  const fields: Record<string, Fields[string]> = {}
   for (const [name, value] of Object.entries(headers)) {
-    if (preset && preset[name] === value && !POLICY_FIELDS.test(name)) continue
-    fields[name] =
-      name === 'set-cookie' ? [value].flat().map(String) : Array.isArray(value) ? value.join(', ') : String(value)
+    if (value !== undefined) fields[name] = name === 'set-cookie' ? [value].flat().map(String) : textOf(value)
   }
   return fields
 }
+
+/** Node appends to a header's list in place. */
+export const copyOf = (headers: Headers): Headers =>
+  Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]))
 
 /** Sets the headers of a `writeHead` call, in any of its three forms. */
 export function setGivenHeaders(response: ServerResponse, headers: unknown): void {
@@ -26,8 +31,22 @@ export function setGivenHeaders(response: ServerResponse, headers: unknown): voi
   for (let at = 0; at < list.length; at += 2) response.appendHeader(list[at] as string, list[at + 1] as string)
 }
 
-/** Has the handler added to a header that was set for this request alone? The two parts cannot be told apart. */
-export const extendsPreset = (headers: OutgoingHttpHeaders, preset: OutgoingHttpHeaders): boolean =>
-  Object.entries(preset).some(
-    ([name, value]) => !POLICY_FIELDS.test(name) && headers[name] !== value && `${headers[name]}`.includes(`${value}`),
-  )
+const READING = ['getHeader', 'hasHeader', 'appendHeader']
+/** `header` is Fastify's. Express has one too, which calls `setHeader`. */
+const WRITING = ['setHeader', 'appendHeader', 'removeHeader', 'header']
+
+/** Notes in the log what is done with the headers of a response, or of Fastify's reply. */
+export function logHeaders(response: { readonly statusCode: number }, log: HeaderLog): void {
+  const methods = response as unknown as Record<string, Method | undefined>
+  for (const method of new Set([...READING, ...WRITING])) {
+    const original = methods[method]
+    if (!original) continue
+    methods[method] = (...args) => {
+      const [name] = args
+      if (typeof name === 'string' && READING.includes(method)) log.read(name)
+      const result = original.apply(response, args)
+      if (typeof name === 'string' && WRITING.includes(method)) log.wrote(name, response.statusCode)
+      return result
+    }
+  }
+}

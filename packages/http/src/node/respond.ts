@@ -1,31 +1,17 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Engine } from '../engine/engine.ts'
-import { secondCache } from '../engine/options.ts'
-import { NodeExchange } from './node-exchange.ts'
+import type { NodeExchange } from './node-exchange.ts'
 
-/** The requests that have passed a response cache, with its engine. */
-const forwardedBy = new WeakMap<IncomingMessage, unknown>()
-
-/** Answers through the engine. `given` is the framework's own request, and `next` runs the handler or takes an error. */
+/** Answers through the engine. `request` is the framework's own, and `fail` gives the framework an error. */
 export function respond<Request>(
   engine: Engine<Request>,
-  given: Request,
-  request: IncomingMessage,
-  response: ServerResponse,
-  next: (error?: Error) => void,
+  exchange: NodeExchange,
+  request: Request,
+  fail: (error: Error) => void,
 ): void {
-  if (forwardedBy.has(request)) {
-    next(forwardedBy.get(request) === engine ? undefined : secondCache())
-    return
-  }
-  const exchange = new NodeExchange(request, response, () => {
-    forwardedBy.set(request, engine)
-    next()
-  })
-  engine.respond(exchange, given).catch((error) => {
-    if (!forwardedBy.has(request)) return next(error)
+  engine.respond(exchange, request).catch((error) => {
+    if (!exchange.hasForwarded) return fail(error)
     // The framework has had the request, and cannot be given it again.
-    response.destroy()
+    exchange.abort()
     engine.report('LOAD_FAILED', 'Sending a response failed', error)
   })
 }
