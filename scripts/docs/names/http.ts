@@ -1,7 +1,10 @@
-import type { Response as ExpressResponse } from 'express'
+import type { RequestHandler } from 'express'
 import type { FastifyInstance } from 'fastify'
+import type { Hono, MiddlewareHandler } from 'hono'
 
 export declare const fastify: FastifyInstance
-export declare const response: ExpressResponse
+export declare const hono: Hono
+export declare const checkToken: MiddlewareHandler
+export declare const requireLogin: RequestHandler
 export declare function findProduct(): Promise<{ name: string }>
 export declare function handler(request: Request): Promise<Response>

@@ -10,7 +10,7 @@ interface Router {
   readonly stack: readonly Layer[]
 }
 
-export interface ExpressRoute extends Router {
+interface ExpressRoute extends Router {
   readonly path: unknown
 }
 
