@@ -7,10 +7,7 @@ const BUILT_CORE = new URL('../../packages/core/dist/', import.meta.url)
 
 /** For each check of the protocol: its text in the built core, and what takes it out. */
 export const MUTATIONS = {
-  lease: [
-    'swap = client.offer(this.#key, expected, record, until)',
-    'swap = { done: client.write(this.#key, record, until).then((version) => { swap.output = version }) }',
-  ],
+  lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
   mark: ['markIn(slots[index])?.token !== stamps[index]?.token', 'false'],
   promotion: ['this.ledger.changedSince(unchangedSince,', 'false && (unchangedSince,'],
   epoch: ['markIn(slot)?.token === epoch.token', 'true'],

@@ -7,7 +7,6 @@ import type { Inspection } from '../diagnosis/inspect.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
-import { RepeatHits } from '../levels/local/repeat-hits.ts'
 import type { Loader } from '../loading/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
@@ -40,7 +39,6 @@ export class CacheScope implements Scope {
   readonly #space: Keyspace
   readonly #settings: Settings
   readonly #memory: LocalLevel | undefined
-  readonly #repeats: RepeatHits | undefined
   readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine, space: Keyspace, hotKeys?: HotKeys<string>) {
@@ -49,13 +47,12 @@ export class CacheScope implements Scope {
     this.#space = space
     this.#settings = engine.stack.settings
     this.#memory = engine.stack.locals.levels[0]
-    this.#repeats = hotKeys ? undefined : RepeatHits.of(engine.stack, space, engine.closing)
   }
 
   // `get` and `getOrSet` are not async, which would cost a read from a lower level three more turns.
   get<Value>(key: string, options?: ReadOptions): Promise<Value | undefined> {
     try {
-      return ((options === undefined && this.#repeats?.serve(key)) || this.#get(key, options)) as Promise<Value>
+      return this.#get(key, options) as Promise<Value>
     } catch (error) {
       return Promise.reject(error)
     }
@@ -63,8 +60,7 @@ export class CacheScope implements Scope {
 
   getOrSet<Value>(key: string, loader: (load: LoadContext) => Awaitable<Value>, options?: EntryOptions) {
     try {
-      const repeated = options === undefined && typeof loader === 'function' && this.#repeats?.serve(key)
-      return (repeated || this.#getOrSet(key, loader, options)) as Promise<Value>
+      return this.#getOrSet(key, loader, options) as Promise<Value>
     } catch (error) {
       return Promise.reject<Value>(error)
     }

@@ -35,11 +35,7 @@ export class Batcher<Input, Output> {
   }
 
   add(input: Input): Promise<Output> {
-    return outputOf(this.enqueue(input))
-  }
-
-  enqueue(input: Input): Ticket<Output> {
-    return this.#issue(this.#openBatch(false), input)
+    return outputOf(this.#issue(this.#openBatch(false), input))
   }
 
   /**

@@ -7,7 +7,6 @@ import { describe, failure } from '../errors.ts'
 import { type Moment, momentOf } from '../support/clock.ts'
 import { heirOf, inheritFrom } from '../support/inheritance.ts'
 import type { LevelCounter } from '../support/monitor.ts'
-import { allDone } from './batcher.ts'
 import { Lease } from './shared/lease.ts'
 import type { SharedLevel, Sighting } from './shared/shared-level.ts'
 import type { Stack } from './stack.ts'
@@ -38,33 +37,6 @@ export function lookup(
   return stack.locals.levels.length > 0
     ? lookupFromMemory(stack, address, schema, admitted, began)
     : lookupShared(stack, address, schema, admitted ?? stack.admits(address), began)
-}
-
-/** `lookup(…).then(next)`. Where a shared store is the only level, it takes one promise, and a hit a tenth less time. */
-export function lookupThen<Result>(
-  stack: Stack,
-  address: Address,
-  schema: Schema | undefined,
-  began: Moment,
-  next: (found: Found) => Result | Promise<Result>,
-): Promise<Result> {
-  const level = stack.authority
-  if (!level || schema || stack.settings.stores.length > 1)
-    return lookup(stack, address, schema, undefined, began).then(next)
-  const question = level.ask(address, heirOf(stack) !== undefined)
-  return allDone(question.tickets).then(() => {
-    const sighted = level.sight(question)
-    return isPending(sighted)
-      ? sighted.then((sighting) => next(foundIn(stack, level, address, sighting, true)))
-      : next(foundIn(stack, level, address, sighted, true))
-  })
-}
-
-/** What a lookup would all but surely find, if that is nothing. Only a load can act on it: its lease is the proof. */
-export function guessMiss(stack: Stack, address: Address): Found | undefined {
-  if (stack.shared.length !== 1 || stack.locals.levels.some((level) => level.find(address.id))) return undefined
-  const sighting = stack.authority?.guess(address)
-  return sighting && { hit: undefined, isCurrent: false, sighting, admitted: stack.admits(address) }
 }
 
 async function lookupFromMemory(
@@ -117,10 +89,7 @@ async function lookupShared(
   let found: Found<SerializedEntry> | undefined
   for (const level of stack.shared) {
     // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
-    const question = level.ask(address, promotions.length > 0 || heirOf(stack) !== undefined)
-    await allDone(question.tickets)
-    const sighted = level.sight(question)
-    const sighting = isPending(sighted) ? await sighted : sighted
+    const sighting = await level.read(address, promotions.length > 0 || heirOf(stack) !== undefined)
     if (!sighting) continue
     let here = foundIn(stack, level, address, sighting, admitted)
     if (schema && here.hit && !(await passes(stack, here.hit.entry, schema))) {
@@ -143,10 +112,6 @@ async function lookupShared(
   if (promotions.length > 0) await promote(promotions, found, began.time + settings.localTtl)
   return found ?? { hit: fallback, isCurrent: false, sighting: undefined, admitted }
 }
-
-/** Not `instanceof`: the global Promise may have been replaced. */
-const isPending = (sighted: ReturnType<SharedLevel['sight']>): sighted is Promise<Sighting | undefined> =>
-  sighted !== undefined && 'then' in sighted
 
 function foundIn(
   stack: Stack,

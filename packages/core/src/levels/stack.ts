@@ -36,8 +36,7 @@ export class Stack {
     this.root = root
     this.locals = locals
     const hasMemory = locals.levels.length > 0
-    // A copy shares the loader's strings. In memory, one that was cut from a long text would keep all of that alive.
-    this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn, !settings.serializer && !hasMemory)
+    this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn)
     // A memory level spares its entries the decoding already.
     this.decoded = new DecodedValues(this.#codec, hasMemory ? 0 : settings.maxDecodedBytes)
     this.shared = settings.stores.slice(locals.levels.length).map((store) => {

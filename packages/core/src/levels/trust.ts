@@ -2,7 +2,7 @@ import { type Moment, nextTick } from '../support/clock.ts'
 
 /** Decides whether something this process learned may still be acted on without asking again. */
 export class Trust {
-  readonly isBoundless: boolean
+  readonly #isBoundless: boolean
   readonly #maxLag: number
   /** The tick from which the subscription to the bus is unbroken. */
   #subscribedAt = Number.POSITIVE_INFINITY
@@ -11,7 +11,7 @@ export class Trust {
 
   constructor(maxLag: number) {
     this.#maxLag = maxLag
-    this.isBoundless = maxLag === Number.POSITIVE_INFINITY
+    this.#isBoundless = maxLag === Number.POSITIVE_INFINITY
   }
 
   get isSubscribed(): boolean {
@@ -24,7 +24,7 @@ export class Trust {
   }
 
   vouchesFor(learned: Moment, now: number): boolean {
-    return this.isBoundless || this.#isRecent(learned, now)
+    return this.#isBoundless || this.#isRecent(learned, now)
   }
 
   #isRecent(learned: Moment, now: number): boolean {

@@ -27,7 +27,7 @@ const MAX_LEASES_AWAITED = 2
 /** The same for lost races, in case a store never lets a swap through. */
 const MAX_LOST_CLAIMS = 8
 
-export async function lookAgain({ stack, loads }: FetchContext, read: Read, schema: Schema | undefined): Promise<void> {
+async function lookAgain({ stack, loads }: FetchContext, read: Read, schema: Schema | undefined): Promise<void> {
   read.running = loads.latest(read.address.id)
   read.found = await (read.look?.() ?? lookup(stack, read.address, schema, read.found.admitted))
 }

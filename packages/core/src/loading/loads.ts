@@ -120,7 +120,7 @@ export class Loads {
 
   /** False if someone else got the lease. With the authority down, the load goes ahead without one. */
   #claim(load: Load, { sighting }: Found, policy: Readonly<Policy>): boolean | Promise<boolean> {
-    const { authority, monitor, settings } = this.#stack
+    const { authority, settings } = this.#stack
     const { address } = load
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
@@ -132,7 +132,6 @@ export class Loads {
         this.#finish(load, RETRY)
         return false
       }
-      if (sighting.isGuess) monitor.miss(address.key)
       load.lease = lease
       if (lease && !this.#closed)
         this.#leaseCheck ??= startBackgroundTimer(settings.leaseTtl / 3, this.#keepLeasesAlive)

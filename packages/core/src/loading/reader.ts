@@ -2,16 +2,15 @@ import type { Schema } from '../contracts/schema.ts'
 import type { Address } from '../entry/keys.ts'
 import type { Copy } from '../levels/local/copy.ts'
 import type { LocalLevel } from '../levels/local/local-level.ts'
-import { type Found, guessMiss, lookup, lookupThen } from '../levels/lookup.ts'
+import { type Found, lookup } from '../levels/lookup.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import { heirOf, inheritFrom } from '../support/inheritance.ts'
 import type { Value } from '../values/value.ts'
-import { Fetch, type FetchContext, lookAgain } from './fetch.ts'
+import { Fetch, type FetchContext } from './fetch.ts'
 import type { Read } from './joining.ts'
-import type { Load } from './load.ts'
 import { type Loader, Loads } from './loads.ts'
 import { Pauses } from './pauses.ts'
 import { lookForCurrent, lookForNew } from './warming-looks.ts'
@@ -60,22 +59,12 @@ export class Reader {
     if (heir && stack.authority) return undefined
     heir?.inherit(copy.entry.tags)
     monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
-    return copy.answer(settings.isolation)
+    return Promise.resolve(copy.entry.value.take(settings.isolation))
   }
 
-  /** `getOrLoadEach` for one address. A hit, and a miss that nobody else is loading, need none of its bookkeeping. */
-  getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
-    const { stack, loads } = this.#context
-    const arrivedAt = momentOf(stack.settings.clock)
-    const running = loads.latest(address.id)
-    const guess = running || policy.isUncoalesced ? undefined : guessMiss(stack, address)
-    if (guess) return this.#obtain({ address, arrivedAt, found: guess, running }, policy, loader)
-    return lookupThen(stack, address, policy.schema, arrivedAt, (found) => {
-      if (!found.hit || !found.isCurrent) return this.#obtain({ address, arrivedAt, found, running }, policy, loader)
-      inheritFrom(stack, address, found.hit.entry.tags)
-      stack.monitor.hit(address.key, found.hit.level)
-      return found.hit.entry.value.take(stack.settings.isolation)
-    })
+  async getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
+    const [value] = this.getOrLoadEach([address], policy, loader)
+    return (await value)?.take(this.#context.stack.settings.isolation)
   }
 
   /** The addresses must be distinct. One loader call serves all that are missing. */
@@ -110,31 +99,6 @@ export class Reader {
   /** Wakes those who wait for another process. Call it once the stores are closed, so that they load for themselves. */
   stopWaiting(): void {
     this.#context.pauses.endAll()
-  }
-
-  #obtain(read: Read, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
-    const { stack, loads } = this.#context
-    const { address, found, running } = read
-    if (found.hit || found.sighting?.lease || running || loads.latest(address.id))
-      return this.#fetch(read, policy, loader, true)
-    const isGuess = found.sighting?.isGuess === true
-    if (!isGuess) stack.monitor.miss(address.key)
-    const load = loads.start([read], policy, loader)[0] as Load
-    return load.outcome.then((outcome) => {
-      if (outcome.kind === 'retry')
-        return lookAgain(this.#context, read, policy.schema).then(() => this.#fetch(read, policy, loader, isGuess))
-      if (outcome.kind === 'failed') {
-        inheritFrom(stack, address, address.tags, true)
-        throw outcome.error
-      }
-      inheritFrom(stack, address, load.draft.tags, load.draft.skipped)
-      return outcome.value.take(stack.settings.isolation)
-    })
-  }
-
-  async #fetch(read: Read, policy: Readonly<Policy>, loader: Loader, counted: boolean): Promise<unknown> {
-    const [value] = new Fetch(this.#context, policy, loader).run([read], counted)
-    return (await value)?.take(this.#context.stack.settings.isolation)
   }
 
   #lookUpAll(

@@ -12,7 +12,7 @@ export interface LevelCounter {
 /** Counts what happens and tells the listeners. */
 export class Monitor {
   /** Spares a hit the lookup and the event object. */
-  hitsAreHeard = false
+  #hitsAreHeard = false
   readonly #listeners = new Map<keyof CacheEvents, Set<Listener>>()
   readonly #levels: LevelCounter[] = []
   readonly #counts = {
@@ -35,7 +35,7 @@ export class Monitor {
 
   on(name: keyof CacheEvents, listener: Listener): void {
     this.#listeners.set(name, new Set(this.#listeners.get(name)).add(listener))
-    if (name === 'hit') this.hitsAreHeard = true
+    if (name === 'hit') this.#hitsAreHeard = true
   }
 
   off(name: keyof CacheEvents, listener: Listener): void {
@@ -43,7 +43,7 @@ export class Monitor {
     remaining.delete(listener)
     if (remaining.size > 0) this.#listeners.set(name, remaining)
     else this.#listeners.delete(name)
-    this.hitsAreHeard = this.#listeners.has('hit')
+    this.#hitsAreHeard = this.#listeners.has('hit')
   }
 
   isHeard(name: keyof CacheEvents): boolean {
@@ -68,7 +68,7 @@ export class Monitor {
 
   hit(key: string, level: LevelCounter): void {
     level.hits++
-    if (this.hitsAreHeard) this.emit('hit', { key, level: level.name })
+    if (this.#hitsAreHeard) this.emit('hit', { key, level: level.name })
   }
 
   miss(key: string): void {

@@ -1,8 +1,6 @@
 import { SerializationError } from '../errors.ts'
 import type { Isolation } from '../options/cache-options.ts'
 import type { Codec } from './codec.ts'
-import { jsonCopyOf } from './json-copy.ts'
-import { encodeJson } from './serializer.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'
 import { SharedValue, type Value } from './value.ts'
@@ -23,22 +21,20 @@ export class CachedValue implements Value {
   #frozen: unknown = NOTHING
   #cloneable = true
 
-  /** Throws if the bytes cannot be read. A `template` or a `spare` copy of what they hold saves reading them. */
-  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template, spare?: unknown) {
+  /** Throws if the bytes cannot be read. A `template` of what they hold saves reading them. */
+  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template) {
     this.isFound = bytes !== undefined
     this.size = bytes?.length ?? 0
     this.#bytes = bytes
     this.#codec = codec
     this.#key = key
     this.#template = template
-    this.#spare = template ? NOTHING : (spare ?? this.#decode())
+    this.#spare = template ? NOTHING : this.#decode()
   }
 
   /** Makes the round trip at once, so that a miss gives just what a hit will. */
   static of(value: unknown, codec: Codec, key: string): CachedValue {
     try {
-      const copy = codec.copiesJson ? jsonCopyOf(value) : undefined
-      if (copy !== undefined) return new CachedValue(encodeJson(copy), codec, key, undefined, copy)
       return new CachedValue(value === undefined ? undefined : codec.encode(value, key), codec, key)
     } catch (cause) {
       if (cause instanceof SerializationError) throw cause

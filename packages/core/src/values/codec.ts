@@ -2,13 +2,10 @@ import type { Serializer } from '../contracts/serializer.ts'
 
 /** A cache's serializer, with the context that it is due. */
 export class Codec {
-  /** May a copy of plain JSON data stand in for reading its bytes back? That saves a miss a sixth of its time. */
-  readonly copiesJson: boolean
   readonly #serializer: Serializer
   readonly #warn: (message: string) => void
 
-  constructor(serializer: Serializer, warn: (message: string) => void, copiesJson: boolean) {
-    this.copiesJson = copiesJson
+  constructor(serializer: Serializer, warn: (message: string) => void) {
     this.#serializer = serializer
     this.#warn = warn
   }

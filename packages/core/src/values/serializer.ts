@@ -22,8 +22,6 @@ const decoder = new TextDecoder()
 const escapeSurrogates = (json: string): string =>
   json.replace(LONE_SURROGATE, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`)
 
-export const encodeJson = (value: unknown): Uint8Array => encodeText(JSON.stringify(value))
-
 /** The default serializer. It keeps what `structuredClone` keeps, Buffer, URL, and the classes you register. */
 export function createSerializer(options: SerializerOptions = {}): Serializer {
   checkOptionNames(options, ['classes'])
@@ -33,7 +31,7 @@ export function createSerializer(options: SerializerOptions = {}): Serializer {
 
   return {
     serialize(value, context) {
-      if (isJson(value)) return encodeJson(value)
+      if (isJson(value)) return encodeText(JSON.stringify(value))
       const normalized = new Normalizer(classes, (instance, path) => {
         const prototype = Object.getPrototypeOf(instance)
         if (warned.has(prototype)) return

@@ -1,12 +1,12 @@
 import { MAX_DEPTH } from '../limits.ts'
-import { Reached } from './reached.ts'
 
 type Fields = Record<string, unknown>
 
 /** Is it made of plain objects, dense arrays and accepted leaves only, with no object reached twice? */
-function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Reached, depth: number): boolean {
+function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Set<object>, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return isLeaf(value)
-  if (depth >= MAX_DEPTH || !reached.add(value)) return false
+  if (depth >= MAX_DEPTH || reached.has(value)) return false
+  reached.add(value)
   const prototype = Object.getPrototypeOf(value)
   if (prototype === Array.prototype && Array.isArray(value)) {
     // A hole shows as a missing index. Without holes, a surplus key is an extra property.
@@ -22,7 +22,7 @@ function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Re
   return true
 }
 
-export const isJsonLeaf = (value: unknown): boolean =>
+const isJsonLeaf = (value: unknown): boolean =>
   typeof value === 'number'
     ? Number.isFinite(value) && !Object.is(value, -0)
     : typeof value === 'string' || typeof value === 'boolean' || value === null
@@ -33,12 +33,12 @@ const isPrimitiveOrDate = (value: unknown): boolean =>
   isPrimitive(value) || (Object.getPrototypeOf(value) === Date.prototype && Object.keys(value as Date).length === 0)
 
 /** Does it come back from JSON exactly as it is? */
-export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Reached(), 0)
+export const isJson = (value: unknown): boolean => isTree(value, isJsonLeaf, new Set<object>(), 0)
 
 /** Can {@link cloneTree} copy it? */
 export function isCloneable(value: unknown): boolean {
-  const reached = new Reached()
-  return isTree(value, isPrimitiveOrDate, reached, 0) && reached.objects.every(hidesNothing)
+  const reached = new Set<object>()
+  return isTree(value, isPrimitiveOrDate, reached, 0) && [...reached].every(hidesNothing)
 }
 
 /** An array's `length` is the one hidden field that a copy gets too. */

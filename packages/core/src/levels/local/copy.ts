@@ -2,7 +2,6 @@ import type { LocalItem } from '../../contracts/store.ts'
 import type { Entry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf, expiredAt } from '../../entry/lifetime.ts'
-import type { Isolation } from '../../options/cache-options.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
 import type { Ledger, Watch } from './ledger.ts'
 
@@ -18,14 +17,11 @@ export interface Shelf {
 
 /** An entry as a memory level keeps it. */
 export class Copy implements LocalItem {
-  // With these four first, a hit on a shared value waits for no more from RAM than the start of the copy.
   readonly shelf: Shelf
   /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
   #currentUntilSecond: number
   /** The ledger's last change when the watches were found unchanged. */
   #checkedAt: number
-  /** The one promise for all who share the value. `null` where there cannot be one. */
-  #sharedAnswer: Promise<unknown> | null | undefined
 
   entry: Entry
   /** When it was last known to be valid. */
@@ -58,16 +54,6 @@ export class Copy implements LocalItem {
     return this.#isAsChecked(now) || this.#check(now)
   }
 
-  /** The last answer, if that was shared and is still current. */
-  repeat(shelf: Shelf, now: number): Promise<unknown> | null | undefined {
-    return this.shelf === shelf && this.#isAsChecked(now) ? this.#sharedAnswer : undefined
-  }
-
-  /** The value for one caller. */
-  answer(isolation: Isolation): Promise<unknown> {
-    return (isolation === 'none' && this.#sharedAnswer) || this.#newAnswer(isolation)
-  }
-
   /** The entry after the soft purges of its tags, or `undefined` if it is invalid or too old. */
   read(now: number): Entry | undefined {
     for (const watch of this.#watches) {
@@ -91,15 +77,6 @@ export class Copy implements LocalItem {
   release(): void {
     this.shelf.ledger.unwatch(this.#watches)
     this.onRelease?.()
-  }
-
-  #newAnswer(isolation: Isolation): Promise<unknown> {
-    const answer = Promise.resolve(this.entry.value.take(isolation))
-    if (isolation === 'none' && this.#sharedAnswer === undefined) {
-      // Before Node 24, async tracking hangs the caller's context on a promise. The copy must not keep that alive.
-      this.#sharedAnswer = Object.getOwnPropertySymbols(answer).length === 0 ? answer : null
-    }
-    return answer
   }
 
   #isAsChecked(now: number): boolean {

@@ -61,11 +61,6 @@ export class LocalLevel {
     this.#bareSpace = firstNamespace === root.namespace && !root.hash ? root : undefined
   }
 
-  /** The shelf of a space whose entries are under the user's own keys. */
-  bareShelfOf(space: Keyspace): Shelf | undefined {
-    return space === this.#bareSpace ? this.#shelves.bare : undefined
-  }
-
   /** The copy under a plain key, if it can be served as it is. */
   peek(space: Keyspace, key: string, now: number): Copy | undefined {
     if (space !== this.#bareSpace) return this.peekById(space.idOf(key), now)

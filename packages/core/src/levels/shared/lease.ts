@@ -8,7 +8,7 @@ import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { allDone } from '../batcher.ts'
 import { areCurrent, ensureMark, MAX_ATTEMPTS, markIn } from './marks.ts'
 import type { Placement } from './placement.ts'
-import { FAILED, isRead } from './shard.ts'
+import { FAILED, type Failed, isRead } from './shard.ts'
 import type { StoreClient } from './store-client.ts'
 
 /** `'unshared'` says that no shared store is known to have the entry: there is none, or it failed. */
@@ -156,27 +156,20 @@ export class Lease {
     return markIn(slot)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
   }
 
-  #replace(
-    record: StoreRecord,
-    until: number,
-    proof: Proof,
-    expected = this.#version,
-    attempt = 1,
-  ): Promise<FillResult> {
+  async #replace(record: StoreRecord, until: number, proof: Proof): Promise<FillResult> {
     const { client } = this.#context
-    const swap = client.offer(this.#key, expected, record, until)
-    return swap.done.then(() => {
-      if (swap.output === FAILED) return 'unshared'
-      if (swap.output !== undefined) {
-        this.#version = swap.output
+    let expected: Version | undefined = this.#version
+    for (let attempt = 1; expected !== undefined; attempt++) {
+      const version: Version | undefined | Failed = await client.swap(this.#key, expected, record, until)
+      if (version === FAILED) return 'unshared'
+      if (version !== undefined) {
+        this.#version = version
         return 'stored'
       }
-      if (attempt === MAX_ATTEMPTS) return 'rejected'
       // A renewal or a takeover changes the version, so a mismatch alone does not show that the lease is lost.
-      return versionOfLease(client, this.#key, this.#record, proof).then((current) =>
-        current === undefined ? 'rejected' : this.#replace(record, until, proof, current, attempt + 1),
-      )
-    })
+      expected = attempt < MAX_ATTEMPTS ? await versionOfLease(client, this.#key, this.#record, proof) : undefined
+    }
+    return 'rejected'
   }
 
   #end(): void {

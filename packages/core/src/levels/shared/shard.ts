@@ -67,8 +67,8 @@ export class Shard {
     return (await this.#changes.add(key)) !== FAILED
   }
 
-  swap(swap: StoreSwap): Ticket<Version | undefined | Failed> {
-    return this.#swaps.enqueue(swap)
+  swap(swap: StoreSwap): Promise<Version | undefined | Failed> {
+    return this.#swaps.add(swap)
   }
 
   async idle(): Promise<void> {

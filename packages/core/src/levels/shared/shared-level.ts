@@ -11,7 +11,6 @@ import type { LocalLevels } from '../local/local-levels.ts'
 import type { Target } from '../target.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
 import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
-import { MissStreak } from './miss-streak.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
 import { FAILED, type Failed, isRead, type Slot, type StoreContext } from './shard.ts'
@@ -25,16 +24,6 @@ export interface Sighting {
   readonly lease: LeaseRecord | undefined
   /** The marks for the tags of the address. */
   readonly marks: readonly Slot[]
-  /** Nothing was read: the key is only expected to be absent, and the marks to be as they last were. */
-  readonly isGuess?: true
-}
-
-/** A read that is on its way. */
-interface Question {
-  readonly address: Address
-  readonly recent: RecentMarks | undefined
-  /** One for each mark, then the entry's. */
-  readonly tickets: ReadonlyArray<Ticket<Slot | Failed>>
 }
 
 /** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
@@ -52,8 +41,6 @@ export class SharedLevel implements Target {
   readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
-  /** Not in a sharded store, where one key's marks say nothing of the next one's. */
-  readonly #streak: MissStreak | undefined
   readonly #isAuthority: boolean
   readonly #connection: Closable | undefined
 
@@ -67,7 +54,6 @@ export class SharedLevel implements Target {
     this.#epochKey = placement.keyOf(root.epoch)
     this.#context = { client, placement, settings }
     this.#isAuthority = store === settings.stores.at(-1)
-    this.#streak = store.shardOf ? undefined : new MissStreak()
     if (store.shardOf && settings.bus) {
       this.#recentMarks = new RecentMarks(client, placement, locals, settings.clock, settings.maxLag / 2)
     }
@@ -85,14 +71,7 @@ export class SharedLevel implements Target {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  async read(address: Address): Promise<Sighting | undefined> {
-    const question = this.ask(address, false)
-    await allDone(question.tickets)
-    return this.sight(question)
-  }
-
-  /** The first half of `read`, for a caller that saves a promise by waiting for the tickets itself. */
-  ask(address: Address, mustNotLag: boolean): Question {
+  async read(address: Address, mustNotLag = false): Promise<Sighting | undefined> {
     const { client, placement } = this.#context
     const recent = mustNotLag ? undefined : this.#recentMarks
     const keys = placement.marksOf(address, address.tags)
@@ -100,16 +79,10 @@ export class SharedLevel implements Target {
     tickets[keys.length] = client.ask(placement.keyOf(address.id))
     for (let index = 0; index < keys.length; index++)
       tickets[index] = this.#askMark(recent, keys[index] as string, index)
-    return { address, recent, tickets }
-  }
-
-  /** The second half. It gives a promise only if more has to be read. */
-  sight({ address, recent, tickets }: Question): Sighting | undefined | Promise<Sighting | undefined> {
+    await allDone(tickets)
     const marks = tickets.map(({ output }) => output)
-    if (!allAnswered(marks)) return void this.#streak?.end()
+    if (!allAnswered(marks)) return undefined
     const { record, version } = marks.pop() as Slot
-    if (version === undefined) this.#streak?.missed(this.#context.placement.marksOf(address, address.tags), marks)
-    else this.#streak?.end()
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
@@ -118,51 +91,32 @@ export class SharedLevel implements Target {
     return { version, entry: undefined, lease: undefined, marks }
   }
 
-  /** What a read would all but surely find, if that is nothing. */
-  guess(address: Address): Sighting | undefined {
-    const marks = this.#streak?.isOn && this.#streak.guess(this.#context.placement.marksOf(address, address.tags))
-    return marks ? { version: undefined, entry: undefined, lease: undefined, marks, isGuess: true } : undefined
-  }
-
   /**
    * Captures the marks and takes the lease, if the key is still as it was sighted. Taking over a valid lease keeps its
-   * token, so whichever loader ends first can fill. A guess is checked beside the swap, and is `'lost'` if any of it
-   * proves wrong. A lease that `isOverdue` from the start fences its fill like any other, but nobody waits for it.
-   * Gives `undefined` if the store failed.
+   * token, so whichever loader ends first can fill. A lease that `isOverdue` from the start fences its fill like any
+   * other, but nobody waits for it. Gives `undefined` if the store failed.
    */
   async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number, isOverdue = false) {
     const { client, placement, settings } = this.#context
     const now = settings.clock.now()
     const keys = placement.marksOf(address, tags)
     const until = neededUntil(now, life)
-    const lasting = lastingMarks(sighting.marks, keys.length, until)
-    // The marks of a guess may be from long ago, so none is written from them.
-    if (!lasting && sighting.isGuess) return 'lost'
-    const marks = lasting ?? (await this.#ensure(keys, until, sighting.marks))
+    const marks = lastingMarks(sighting.marks, keys.length, until) ?? (await this.#ensure(keys, until, sighting.marks))
     if (!marks) return undefined
     const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
     const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
     // All who claim in this tick share the reads. Sent last, they would hold the first batch of swaps until the last is done.
     const epochRead = client.ask(this.#epochKey)
-    const checks = sighting.isGuess ? keys.map((mark) => client.ask(mark)) : []
-    const swap = client.offer(key, sighting.version, record, leaseEnd(record))
-    await swap.done
-    if (!isRead(epochRead) || !checks.every(isRead)) await allDone([epochRead, ...checks])
+    const swapped = await client.swap(key, sighting.version, record, leaseEnd(record))
+    if (!isRead(epochRead)) await epochRead.done
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
     // A swap that was sent twice loses to itself.
-    let version = swap.output ?? (await versionOfLease(client, key, record, 'holder'))
-    if (version === FAILED && sighting.isGuess) version = await this.#afterFailedGuess(key, record)
+    const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
     if (version === FAILED) return undefined
     if (version === undefined) return 'lost'
-    const lease = new Lease(this.#context, address, record, version, { keys, marks, epoch })
-    const slots = checks.map(({ output }) => output)
-    // Unchecked marks are safe too: at worst, they make an entry that is invalid from the start.
-    if (!sighting.isGuess || !allAnswered(slots)) return lease
-    if (!areCurrent(marks, slots)) return lease.release().then(() => 'lost' as const)
-    this.#streak?.missed(keys, slots, true)
-    return lease
+    return new Lease(this.#context, address, record, version, { keys, marks, epoch })
   }
 
   /**
@@ -228,14 +182,6 @@ export class SharedLevel implements Target {
       keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
     )
     return done.map((confirmed, index) => confirmed && (epochIsGone || !isTag[index]))
-  }
-
-  /** A store that fails a swap may yet have the entry, or have taken the lease. Gives what the swap should have. */
-  async #afterFailedGuess(key: string, lease: LeaseRecord): Promise<Version | undefined | Failed> {
-    this.#streak?.end()
-    const slot = await this.#context.client.read(key)
-    if (slot === FAILED || slot.version === undefined) return FAILED
-    return slot.record?.kind === 'lease' && slot.record.holder === lease.holder ? slot.version : undefined
   }
 
   /** The namespace's mark lies beside the entry, and is always read with it. */

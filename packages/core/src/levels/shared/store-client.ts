@@ -34,18 +34,8 @@ export class StoreClient {
 
   /** Keeps the record until the time `until`. Gives `undefined` if the key is no longer at `expected`. */
   swap(key: string, expected: Version | undefined, record: StoreRecord, until: number) {
-    return outputOf(this.offer(key, expected, record, until))
-  }
-
-  /** `swap`, for a caller that saves a promise by waiting for the ticket itself. */
-  offer(
-    key: string,
-    expected: Version | undefined,
-    record: StoreRecord,
-    until: number,
-  ): Ticket<Version | undefined | Failed> {
     const shard = this.#backlog.has(key) ? undefined : this.#shardOf(key)
-    return shard?.swap({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until), expected }) ?? ticketFor(FAILED)
+    return shard?.swap({ key, value: encodeRecord(record), ttl: this.#ttlUntil(until), expected }) ?? REFUSED
   }
 
   write(key: string, record: StoreRecord, until: number): Promise<Version | Failed> {
