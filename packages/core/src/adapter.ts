@@ -3,12 +3,13 @@ import { INTEGRATION, type Integration } from './contracts/integration.ts'
 import { badOption } from './options/checks.ts'
 import { UNCOALESCED_OPTION } from './options/entry-options.ts'
 
+export { inGroups } from './adapter/groups.ts'
+export { SchemaMemory } from './adapter/schema-memory.ts'
+export { patienceFor, repeatLater } from './adapter/timers.ts'
 export { failure } from './errors.ts'
 export { badArgument, badOption, checkFunction, checkNames, checkOptionNames, parseCount } from './options/checks.ts'
 export { parseBound, parseDuration } from './options/duration.ts'
-export { inGroups } from './support/groups.ts'
-export { SchemaMemory } from './support/schema-memory.ts'
-export { patienceFor, repeatLater, withDeadline } from './support/timers.ts'
+export { withDeadline } from './support/timers.ts'
 export type { Integration }
 
 /** Entry options for a result that must equal the database's, and whose loader must not outlive its call. */

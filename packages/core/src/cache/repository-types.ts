@@ -1,7 +1,7 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
+import type { EntryOptions } from '../contracts/entry-options.ts'
 import type { DeadLetter, FlushOptions, Source, Strategy } from '../contracts/strategy.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
-import type { EntryOptions } from '../options/entry-options.ts'
 import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
 
 /** The options of `repository`. The `timeout` holds for writes to the source too. */

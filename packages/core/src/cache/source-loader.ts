@@ -1,6 +1,6 @@
 import type { Source, StrategyContext } from '../contracts/strategy.ts'
 import { argumentKey } from '../entry/argument-key.ts'
-import { withControls } from '../loading/load-context.ts'
+import { withControls } from '../load/loader-context.ts'
 import { badArgument, badOption, checkFunction, checkMethods } from '../options/checks.ts'
 import { builtInName } from '../values/kinds.ts'
 

@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { Confirmation } from '../contracts/confirmation.ts'
+import type { Duration } from '../contracts/duration.ts'
+import type { EntryOptions } from '../contracts/entry-options.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
 import type { Health } from '../diagnosis/health.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
-import type { Duration } from '../options/duration.ts'
-import type { EntryOptions } from '../options/entry-options.ts'
 import type { CacheEvents, CacheStats } from '../support/events.ts'
 import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
 import type { RepositoryFactory } from './repository-types.ts'

@@ -1,5 +1,5 @@
 import type { CacheError } from '../errors.ts'
-import type { EntryOptions } from '../options/entry-options.ts'
+import type { EntryOptions } from './entry-options.ts'
 import type { LoadContext } from './loader.ts'
 
 export interface Finding {

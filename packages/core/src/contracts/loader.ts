@@ -1,4 +1,4 @@
-import type { Duration } from '../options/duration.ts'
+import type { Duration } from './duration.ts'
 
 export type Awaitable<Value> = Value | PromiseLike<Value>
 

@@ -1,7 +1,7 @@
 import type { CacheError } from '../errors.ts'
-import type { Duration } from '../options/duration.ts'
-import type { EntryOptions } from '../options/entry-options.ts'
 import type { Confirmation } from './confirmation.ts'
+import type { Duration } from './duration.ts'
+import type { EntryOptions } from './entry-options.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from './loader.ts'
 import type { QueueDepth } from './queue.ts'
 

@@ -1,7 +1,7 @@
 import type { QueueDepth } from '../contracts/queue.ts'
-import { FAILED } from '../levels/shared/shard.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
+import { FAILED } from '../levels/transport/shard.ts'
 import { withDeadline } from '../support/timers.ts'
 
 /** The state of a cache and of all that it depends on. */

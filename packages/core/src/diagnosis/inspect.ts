@@ -2,11 +2,11 @@ import type { Address } from '../entry/keys.ts'
 import { endOf, expiredAt, type Lifetime } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, messageOf } from '../errors.ts'
-import type { LocalLevel } from '../levels/local/local-level.ts'
+import type { LocalLevel } from '../levels/memory/memory-level.ts'
 import { markIn, purgeTime } from '../levels/shared/marks.ts'
-import { FAILED } from '../levels/shared/shard.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
+import { FAILED } from '../levels/transport/shard.ts'
 
 /** What one level holds for a key. */
 export interface LevelInspection {

@@ -4,13 +4,13 @@ import type { Settings } from '../options/cache-options.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { CachedValue } from '../values/cached-value.ts'
 import { Codec } from '../values/codec.ts'
-import { DecodedValues } from '../values/decoded-values.ts'
 import { createSerializer } from '../values/serializer.ts'
-import { BusLink } from './bus-link.ts'
-import { Courier } from './courier.ts'
-import { LocalLevels } from './local/local-levels.ts'
+import { Courier } from '../write/replayer.ts'
+import { BusLink } from './bus/bus-link.ts'
+import { Trust } from './memory/lag-guard.ts'
+import { LocalLevels } from './memory/memory-levels.ts'
+import { DecodedValues } from './shared/decoded-values.ts'
 import { SharedLevel } from './shared/shared-level.ts'
-import { Trust } from './trust.ts'
 
 /** The levels of one cache, with what its reads and writes have in common. */
 export class Stack {

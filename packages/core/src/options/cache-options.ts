@@ -1,4 +1,7 @@
 import type { Bus } from '../contracts/bus.ts'
+import type { Duration } from '../contracts/duration.ts'
+import type { EntryOptions } from '../contracts/entry-options.ts'
+import type { Isolation } from '../contracts/isolation.ts'
 import type { Promotion } from '../contracts/promotion.ts'
 import type { Serializer } from '../contracts/serializer.ts'
 import type { Store } from '../contracts/store.ts'
@@ -13,11 +16,8 @@ import {
   parseCount,
   parseWholeNumber,
 } from './checks.ts'
-import { type Duration, parseBound, parseTimeout } from './duration.ts'
-import { DEFAULT_POLICY, ENTRY_OPTIONS, type EntryOptions, resolvePolicy } from './entry-options.ts'
-
-/** How callers are kept from changing each other's values: by a copy each, by freezing, or not at all. */
-export type Isolation = 'copy' | 'freeze' | 'none'
+import { parseBound, parseTimeout } from './duration.ts'
+import { DEFAULT_POLICY, ENTRY_OPTIONS, resolvePolicy } from './entry-options.ts'
 
 /** The options of `createCache`. Entry options given here are the defaults of every entry. */
 export interface CacheOptions extends EntryOptions {

@@ -1,5 +1,5 @@
 import type { Strategy, StrategyContext } from '../contracts/strategy.ts'
-import { currentHeir, type Heir } from '../support/inheritance.ts'
+import { currentHeir, type Heir } from '../load/tag-collector.ts'
 import { endOfTick } from '../support/timers.ts'
 
 /** Makes one `loadMany` of the misses of one tick, and refreshes a key that is hit in the last fifth of its TTL. */

@@ -1,7 +1,7 @@
 export type Timer = ReturnType<typeof setTimeout>
 
 /** `setTimeout` fires at once for a delay beyond this. */
-const MAX_DELAY = 2 ** 31 - 1
+export const MAX_DELAY = 2 ** 31 - 1
 
 export const startTimer = (delay: number, run: () => void): Timer => setTimeout(run, Math.min(delay, MAX_DELAY))
 
@@ -34,20 +34,10 @@ export function withDeadline<T>(work: () => Promise<T>, timeout: number, late: (
   })
 }
 
-/** How long a connection that serves these caches may be silent before it is given up. */
-export function patienceFor(hosts: Iterable<{ readonly timeout: number }>): number {
-  return Math.min(Math.max(1000, ...Array.from(hosts, ({ timeout }) => 2 * timeout)), MAX_DELAY)
-}
-
 /** Resolves once the promises that are settling now have run their course. Outside Node, only one step of it. */
 export async function endOfTick(): Promise<void> {
   await undefined
   await new Promise<void>((resolve) =>
     typeof globalThis.process?.nextTick === 'function' ? process.nextTick(resolve) : resolve(),
   )
-}
-
-/** For a write whose connection was lost: the server may still apply it, as when it waits for a lock. */
-export function repeatLater(invalidate: () => unknown): void {
-  for (const delay of [1000, 5000, 30_000]) startBackgroundTimer(delay, invalidate)
 }

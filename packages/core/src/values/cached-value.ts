@@ -1,5 +1,5 @@
+import type { Isolation } from '../contracts/isolation.ts'
 import { SerializationError } from '../errors.ts'
-import type { Isolation } from '../options/cache-options.ts'
 import type { Codec } from './codec.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'

@@ -1,4 +1,4 @@
-import type { Isolation } from '../options/cache-options.ts'
+import type { Isolation } from '../contracts/isolation.ts'
 
 /** What an entry holds, from which each caller takes what its isolation allows. */
 export interface Value {

@@ -2,7 +2,7 @@ import { failure } from '../errors.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
 import { copyIfPlain } from '../values/tree.ts'
-import type { SharedNote } from './shared-note.ts'
+import type { SharedNote } from './internal-entry.ts'
 
 /** A key's text, what it stands for, and its score. */
 export type Ranked<Item> = [key: string, item: Item, score: number]

@@ -1,7 +1,7 @@
 import { failure } from '../errors.ts'
 import type { Stack } from '../levels/stack.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
-import type { SharedNote } from './shared-note.ts'
+import type { SharedNote } from './internal-entry.ts'
 
 /** Who has the current run, and when the next is due. */
 export interface Turn {

@@ -1,6 +1,7 @@
+import type { Duration } from '../contracts/duration.ts'
 import { failure } from '../errors.ts'
 import { badArgument, badOption, checkFunction, checkOptionNames, parseCount } from '../options/checks.ts'
-import { type Duration, parseDuration } from '../options/duration.ts'
+import { parseDuration } from '../options/duration.ts'
 import { forEachConcurrently } from '../support/concurrency.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { Stop } from '../support/stop.ts'

@@ -1,8 +1,8 @@
 import type { Mark, Stamp } from '../../entry/record.ts'
 import { randomToken } from '../../entry/token.ts'
 import type { Clock } from '../../support/clock.ts'
-import { FAILED, type Failed, type Slot } from './shard.ts'
-import type { StoreClient } from './store-client.ts'
+import { FAILED, type Failed, type Slot } from '../transport/shard.ts'
+import type { StoreClient } from '../transport/store-client.ts'
 
 /** Tries of a compare-and-swap that keeps losing to other writers. */
 export const MAX_ATTEMPTS = 4

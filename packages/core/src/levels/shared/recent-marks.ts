@@ -1,11 +1,11 @@
 import type { Clock, Moment } from '../../support/clock.ts'
 import { momentOf } from '../../support/clock.ts'
-import { outputOf, type Ticket, ticketFor } from '../batcher.ts'
-import type { LocalLevels } from '../local/local-levels.ts'
+import type { LocalLevels } from '../memory/memory-levels.ts'
+import { outputOf, type Ticket, ticketFor } from '../transport/batcher.ts'
+import type { Failed, Slot } from '../transport/shard.ts'
+import type { StoreClient } from '../transport/store-client.ts'
 import { markIn } from './marks.ts'
 import type { Placement } from './placement.ts'
-import type { Failed, Slot } from './shard.ts'
-import type { StoreClient } from './store-client.ts'
 
 const MAX_MARKS = 10_000
 

@@ -5,17 +5,17 @@ import type { EntryRecord, LeaseRecord, Mark, Stamped } from '../../entry/record
 import { randomToken } from '../../entry/token.ts'
 import { nextTick } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
-import { Backlog } from '../backlog.ts'
-import { allDone, outputOf, type Ticket } from '../batcher.ts'
-import type { LocalLevels } from '../local/local-levels.ts'
-import type { Target } from '../target.ts'
+import type { LocalLevels } from '../memory/memory-levels.ts'
+import { Backlog } from '../transport/backlog.ts'
+import { allDone, outputOf, type Ticket } from '../transport/batcher.ts'
+import type { Target } from '../transport/invalidation-target.ts'
+import { FAILED, type Failed, isRead, type Slot, type StoreContext } from '../transport/shard.ts'
+import { StoreClient } from '../transport/store-client.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
 import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
-import { FAILED, type Failed, isRead, type Slot, type StoreContext } from './shard.ts'
 import { softPurge } from './soft-purge.ts'
-import { StoreClient } from './store-client.ts'
 
 /** What a shared store holds for a key. Whatever an invalidation has overtaken is left out. */
 export interface Sighting {

@@ -2,9 +2,9 @@ import { endOf, expiredAt } from '../../entry/lifetime.ts'
 import type { EntryRecord, Mark, StoreRecord } from '../../entry/record.ts'
 import { MAX_PURGES } from '../../limits.ts'
 import type { Clock } from '../../support/clock.ts'
+import { FAILED } from '../transport/shard.ts'
+import type { StoreClient } from '../transport/store-client.ts'
 import { MAX_ATTEMPTS } from './marks.ts'
-import { FAILED } from './shard.ts'
-import type { StoreClient } from './store-client.ts'
 
 const MAX_REVISION = 2 ** 32 - 1
 

@@ -1,6 +1,6 @@
 import type { LoadContext } from '../../contracts/loader.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
-import { runChange } from '../../loading/change.ts'
+import { runChange } from '../../load/change.ts'
 import { forEachConcurrently } from '../../support/concurrency.ts'
 import type { Write } from './outbox.ts'
 

@@ -1,6 +1,7 @@
+import type { Duration } from '../../contracts/duration.ts'
 import type { Queue } from '../../contracts/queue.ts'
 import { badOption, checkFunction, checkMethods, checkOptionNames, parseCount } from '../../options/checks.ts'
-import { type Duration, parseBound } from '../../options/duration.ts'
+import { parseBound } from '../../options/duration.ts'
 
 /** The options of `writeBehind`. */
 export interface WriteBehindOptions {

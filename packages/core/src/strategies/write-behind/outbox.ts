@@ -1,7 +1,7 @@
 import type { QueuedWrite, WriteQueue } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError, failure } from '../../errors.ts'
-import { Batcher } from '../../levels/batcher.ts'
+import { Batcher } from '../../levels/transport/batcher.ts'
 import { badArgument } from '../../options/checks.ts'
 import { withDeadline } from '../../support/timers.ts'
 import type { WriteBehindSettings } from './options.ts'

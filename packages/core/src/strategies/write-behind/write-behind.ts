@@ -1,6 +1,6 @@
 import type { Behavior, Strategy, StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError } from '../../errors.ts'
-import { currentHeir } from '../../support/inheritance.ts'
+import { currentHeir } from '../../load/tag-collector.ts'
 import { Stop } from '../../support/stop.ts'
 import { withDeadline } from '../../support/timers.ts'
 import { resolveWriteBehind, type WriteBehindOptions, type WriteBehindSettings } from './options.ts'

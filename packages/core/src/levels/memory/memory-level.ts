@@ -3,9 +3,9 @@ import type { Entry } from '../../entry/entry.ts'
 import { type Address, ID_PREFIX, type Keyspace } from '../../entry/keys.ts'
 import type { Moment } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
-import type { Trust } from '../trust.ts'
-import { Copy, type Shelf } from './copy.ts'
-import { Ledger } from './ledger.ts'
+import { Ledger } from './invalidation-log.ts'
+import type { Trust } from './lag-guard.ts'
+import { Copy, type Shelf } from './memory-entry.ts'
 
 /** For copies under the user's own keys, and under ids. A user's key may spell out another entry's id. */
 interface Shelves {

@@ -3,9 +3,9 @@ import type { Address, Keyspace } from '../../entry/keys.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
 import type { Monitor } from '../../support/monitor.ts'
-import { Trust } from '../trust.ts'
-import { Ledger, type Watch } from './ledger.ts'
-import { LocalLevel } from './local-level.ts'
+import { Ledger, type Watch } from './invalidation-log.ts'
+import { Trust } from './lag-guard.ts'
+import { LocalLevel } from './memory-level.ts'
 
 const FOR_EVER = Number.POSITIVE_INFINITY
 

@@ -1,9 +1,9 @@
-import type { EntryRecord } from '../entry/record.ts'
-import { CachedValue } from './cached-value.ts'
-import type { Codec } from './codec.ts'
-import { heapSizeOf } from './heap-size.ts'
-import { Template } from './template.ts'
-import { isCloneable } from './tree.ts'
+import type { EntryRecord } from '../../entry/record.ts'
+import { CachedValue } from '../../values/cached-value.ts'
+import type { Codec } from '../../values/codec.ts'
+import { heapSizeOf } from '../../values/heap-size.ts'
+import { Template } from '../../values/template.ts'
+import { isCloneable } from '../../values/tree.ts'
 
 /** Stands for the objects around the value. */
 const OVERHEAD_BYTES = 300

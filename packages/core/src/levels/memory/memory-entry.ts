@@ -3,7 +3,7 @@ import type { Entry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf, expiredAt } from '../../entry/lifetime.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
-import type { Ledger, Watch } from './ledger.ts'
+import type { Ledger, Watch } from './invalidation-log.ts'
 
 /** Stands for the objects around a value, so that tiny values still count against a bound in bytes. */
 const OVERHEAD_BYTES = 200

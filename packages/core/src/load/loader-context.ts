@@ -1,8 +1,9 @@
+import type { Duration } from '../contracts/duration.ts'
 import type { FillOutcome } from '../contracts/integration.ts'
 import type { BatchLoadContext, EntryControls, LoadContext } from '../contracts/loader.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { badArgument, badOption, checkNames } from '../options/checks.ts'
-import { type Duration, parseDuration } from '../options/duration.ts'
+import { parseDuration } from '../options/duration.ts'
 import { mergeTags } from '../options/entry-options.ts'
 
 /** What the loader has decided for one entry so far. */

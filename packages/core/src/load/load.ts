@@ -1,11 +1,11 @@
 import type { Address } from '../entry/keys.ts'
-import type { Watch } from '../levels/local/ledger.ts'
+import type { Watch } from '../levels/memory/invalidation-log.ts'
 import type { Lease } from '../levels/shared/lease.ts'
 import type { Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
 import { startTimer, type Timer } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
-import { type Draft, newDraft } from './load-context.ts'
+import { type Draft, newDraft } from './loader-context.ts'
 
 export type Outcome =
   | {

@@ -4,8 +4,8 @@ import { CacheError, describe, failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import type { CacheEvents } from '../../support/events.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
-import { Batcher, type Ticket } from '../batcher.ts'
-import { Breaker } from '../breaker.ts'
+import { Batcher, type Ticket } from './batcher.ts'
+import { Breaker } from './breaker.ts'
 
 /** The store gave no usable answer. A write may still have happened, or may yet. */
 export const FAILED = Symbol('failed')

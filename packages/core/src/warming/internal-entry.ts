@@ -1,9 +1,9 @@
 import type { Address } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
 import type { Stack } from '../levels/stack.ts'
-import type { Writer } from '../levels/writer.ts'
-import type { Reader } from '../loading/reader.ts'
 import { DEFAULT_POLICY } from '../options/entry-options.ts'
+import type { Reader } from '../read/reader.ts'
+import type { Writer } from '../write/writer.ts'
 
 export interface Parts {
   readonly stack: Stack

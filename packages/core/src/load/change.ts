@@ -1,7 +1,7 @@
 import type { Change } from '../contracts/strategy.ts'
 import { CacheError } from '../errors.ts'
 import { withDeadline } from '../support/timers.ts'
-import { type Draft, LazyAbort, LoaderCall, newDraft } from './load-context.ts'
+import { type Draft, LazyAbort, LoaderCall, newDraft } from './loader-context.ts'
 
 const ignore = () => {}
 

@@ -1,6 +1,6 @@
 import type { Address } from '../../entry/keys.ts'
 import { isPrimitive } from '../../values/tree.ts'
-import type { Copy } from './copy.ts'
+import type { Copy } from './memory-entry.ts'
 
 /** Each value takes a Map, which the table does not count. */
 const MAX_VALUES = 4

@@ -1,6 +1,6 @@
+import type { Target } from '../levels/transport/invalidation-target.ts'
 import { nextTick } from '../support/clock.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
-import type { Target } from './target.ts'
 
 const REPLAY_INTERVAL = 200
 

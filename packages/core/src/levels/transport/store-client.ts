@@ -2,8 +2,8 @@ import type { Version } from '../../contracts/store.ts'
 import { storeTtl } from '../../entry/lifetime.ts'
 import { encodeRecord, type StoreRecord } from '../../entry/record.ts'
 import { failure } from '../../errors.ts'
-import type { Backlog } from '../backlog.ts'
-import { outputOf, type Ticket, ticketFor } from '../batcher.ts'
+import type { Backlog } from './backlog.ts'
+import { outputOf, type Ticket, ticketFor } from './batcher.ts'
 import { FAILED, type Failed, Shard, type Slot, type StoreContext } from './shard.ts'
 
 const REFUSED: Promise<Failed> = Promise.resolve(FAILED)

@@ -1,8 +1,8 @@
 import type { Address } from '../entry/keys.ts'
 import type { Found } from '../levels/lookup.ts'
 import type { Stack } from '../levels/stack.ts'
+import type { Load } from '../load/load.ts'
 import type { Moment } from '../support/clock.ts'
-import type { Load } from './load.ts'
 
 export type Look = () => Promise<Found>
 

@@ -1,4 +1,4 @@
-import { type Deferred, deferred } from '../support/deferred.ts'
+import { type Deferred, deferred } from '../../support/deferred.ts'
 
 /** Callers in the first batch when nothing is in flight. It is small, so that the store works while this process does. */
 const FIRST_BATCH = 32

@@ -1,5 +1,5 @@
-import type { Settings } from '../options/cache-options.ts'
-import { withDeadline } from '../support/timers.ts'
+import type { Settings } from '../../options/cache-options.ts'
+import { withDeadline } from '../../support/timers.ts'
 
 export interface BreakerReports {
   timeoutError(): Error

@@ -1,4 +1,4 @@
-import { type Moment, nextTick } from '../support/clock.ts'
+import { type Moment, nextTick } from '../../support/clock.ts'
 
 /** Decides whether something this process learned may still be acted on without asking again. */
 export class Trust {

@@ -2,11 +2,11 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import type { SerializedEntry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
+import { fillUpperStores } from '../levels/fill.ts'
+import type { FillResult } from '../levels/shared/lease.ts'
+import type { SharedLevel } from '../levels/shared/shared-level.ts'
+import type { Stack } from '../levels/stack.ts'
 import type { Moment } from '../support/clock.ts'
-import { fillUpperStores } from './fill.ts'
-import type { FillResult } from './shared/lease.ts'
-import type { SharedLevel } from './shared/shared-level.ts'
-import type { Stack } from './stack.ts'
 
 /** A new entry for an address. Without one, the address is only emptied. */
 export interface Replacement {

@@ -1,4 +1,4 @@
-import { nextTick } from '../support/clock.ts'
+import { nextTick } from '../../support/clock.ts'
 
 const MAX_KEYS = 10_000
 
