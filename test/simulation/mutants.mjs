@@ -8,10 +8,10 @@ const BUILT_CORE = new URL('../../packages/core/dist/', import.meta.url)
 /** For each check of the protocol: its text in the built core, and what takes it out. */
 export const MUTATIONS = {
   lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
-  mark: ['markIn(slots[index])?.token !== stamps[index]?.token', 'false'],
-  promotion: ['this.ledger.changedSince(unchangedSince,', 'false && (unchangedSince,'],
-  epoch: ['markIn(slot)?.token === epoch.token', 'true'],
-  joining: ['locals.trust.vouchesFor(startedAt, now) ?', 'true ?'],
+  mark: ['markIn(results[index])?.token !== stamps[index]?.token', 'false'],
+  promotion: ['this.log.changedSince(unchangedSince,', 'false && (unchangedSince,'],
+  epoch: ['markIn(stored)?.token === epoch.token', 'true'],
+  joining: ['memory.lagGuard.isWithinLag(startedAt, now) ?', 'true ?'],
   lag: ['now - since < this.#maxLag', 'true'],
   writers: ['authority && result !== "stored"', 'false'],
   pending: ['outbox.pendingWriteOf(id)', 'undefined'],

@@ -5,7 +5,7 @@ import { badArgument, checkFunction, checkName } from '../options/checks.ts'
 import { parseBound } from '../options/duration.ts'
 import { type CacheEvents, type CacheStats, EVENT_NAMES } from '../support/events.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
-import { SharedNote } from '../warming/internal-entry.ts'
+import { InternalEntry } from '../warming/internal-entry.ts'
 import { type Job, Schedule, type Turn } from '../warming/schedule.ts'
 import { Engine } from './engine.ts'
 import { CacheScope } from './scope.ts'
@@ -34,7 +34,7 @@ class RootCache extends CacheScope {
     const { stack, closing } = this.#engine
     this.#engine.checkOpen()
     checkFunction('job', job)
-    const turn = new SharedNote<Turn>(this.#engine, stack.root.noteOf('job', checkName('name', name)))
+    const turn = new InternalEntry<Turn>(this.#engine, stack.root.internalAddressOf('job', checkName('name', name)))
     const schedule = new Schedule(stack, turn, name, parseBound('interval', interval), job)
     const removeListener = closing.onStop(() => schedule.stop())
     return () => {
@@ -44,8 +44,8 @@ class RootCache extends CacheScope {
   }
 
   stats(): CacheStats {
-    const { monitor, courier } = this.#engine.stack
-    return { ...monitor.stats(), unconfirmed: courier.unconfirmed }
+    const { monitor, replayer } = this.#engine.stack
+    return { ...monitor.stats(), unconfirmed: replayer.unconfirmed }
   }
 
   health(): Promise<Health> {

@@ -11,7 +11,7 @@ import { Monitor } from '../support/monitor.ts'
 import { Stop } from '../support/stop.ts'
 import { withDeadline } from '../support/timers.ts'
 import { HotKeys } from '../warming/hot-keys.ts'
-import { SharedNote } from '../warming/internal-entry.ts'
+import { InternalEntry } from '../warming/internal-entry.ts'
 import { Writer } from '../write/writer.ts'
 import type { CloseReport } from './types.ts'
 
@@ -50,7 +50,10 @@ export class Engine {
     if (trackHotKeys === undefined) return undefined
     const limit = parseCount('trackHotKeys', trackHotKeys)
     if (!this.#hotKeys.has(owner)) {
-      this.#hotKeys.set(owner, new HotKeys(new SharedNote(this, space.noteOf('hot', owner)), limit, this.stack.monitor))
+      this.#hotKeys.set(
+        owner,
+        new HotKeys(new InternalEntry(this, space.internalAddressOf('hot', owner)), limit, this.stack.monitor),
+      )
     }
     return this.#hotKeys.get(owner) as HotKeys<Item>
   }
@@ -79,7 +82,7 @@ export class Engine {
   }
 
   async #close(): Promise<CloseReport> {
-    const { monitor, courier, settings } = this.stack
+    const { monitor, replayer, settings } = this.stack
     const giveUp = () => new Error(`still running after ${settings.maxWait} ms`)
     const report = (cause: unknown) => monitor.error(failure('SAVE_FAILED', 'A write did not end at close', cause))
     await Promise.all([
@@ -91,7 +94,7 @@ export class Engine {
     await this.stack.close()
     this.reader.stopWaiting()
 
-    const { unconfirmed } = courier
+    const { unconfirmed } = replayer
     const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)
     if (unconfirmed > 0)
       monitor.warn(`The cache closed with unconfirmed invalidations (${unconfirmed}), which are now lost.`)

@@ -2,7 +2,7 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import { isSampled } from '../diagnosis/auditor.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Address } from '../entry/keys.ts'
-import { Shortcuts } from '../levels/memory/argument-index.ts'
+import { ArgumentIndex } from '../levels/memory/argument-index.ts'
 import type { Loader } from '../load/loads.ts'
 import type { Policy } from '../options/entry-options.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
@@ -26,7 +26,7 @@ const WARM_BATCH = 100
 export class EntryGroup<Item> {
   readonly #engine: Engine
   readonly #definition: GroupDefinition<Item>
-  readonly #shortcuts = new Shortcuts()
+  readonly #argumentIndex = new ArgumentIndex()
   readonly #loaders: ItemLoaders<Item>
 
   constructor(engine: Engine, definition: GroupDefinition<Item>) {
@@ -41,11 +41,11 @@ export class EntryGroup<Item> {
     const { policy, addressOf, valuesOf, hotKeys } = this.#definition
     if (isSampled(policy)) this.#audit(item, load)
     const values = valuesOf?.(item)
-    const known = values && this.#shortcuts.get(values)
+    const known = values && this.#argumentIndex.get(values)
     const address = known ?? addressOf(item)
     hotKeys?.count(address.key, item)
-    const copy = stack.locals.levels[0]?.peekById(address.id, stack.settings.clock.now())
-    if (copy && values && !known) this.#shortcuts.add(values, address, copy)
+    const copy = stack.memory.levels[0]?.peekById(address.id, stack.settings.clock.now())
+    if (copy && values && !known) this.#argumentIndex.add(values, address, copy)
     // The user's function may give other tags than it did for the address that is known.
     return (
       reader.serveAtOnce(copy, address.key, policy.schema) ??

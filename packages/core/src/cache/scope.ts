@@ -7,9 +7,9 @@ import { isSampled } from '../diagnosis/auditor.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
 import { entryFor } from '../levels/fill.ts'
-import type { LocalLevel } from '../levels/memory/memory-level.ts'
+import type { MemoryLevel } from '../levels/memory/memory-level.ts'
 import type { Loader } from '../load/loads.ts'
-import { heirOf } from '../load/tag-collector.ts'
+import { collectorOf } from '../load/tag-collector.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type Policy, resolvePolicy } from '../options/entry-options.ts'
@@ -39,7 +39,7 @@ export class CacheScope implements Scope {
   readonly #engine: Engine
   readonly #space: Keyspace
   readonly #settings: Settings
-  readonly #memory: LocalLevel | undefined
+  readonly #memory: MemoryLevel | undefined
   readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine, space: Keyspace, hotKeys?: HotKeys<string>) {
@@ -47,7 +47,7 @@ export class CacheScope implements Scope {
     this.#engine = engine
     this.#space = space
     this.#settings = engine.stack.settings
-    this.#memory = engine.stack.locals.levels[0]
+    this.#memory = engine.stack.memory.levels[0]
   }
 
   // `get` and `getOrSet` are not async, which would cost a read from a lower level three more turns.
@@ -221,7 +221,7 @@ export class CacheScope implements Scope {
 
   #replacement(address: Address, value: unknown, policy: Readonly<Policy>) {
     const { stack } = this.#engine
-    heirOf(stack)?.inherit(address.tags)
+    collectorOf(stack)?.inherit(address.tags)
     return { address, entry: entryFor(stack, address, stack.encode(address, value), policy) }
   }
 

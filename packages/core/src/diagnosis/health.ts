@@ -31,8 +31,8 @@ export interface QueueProbe extends Readonly<QueueName> {
 /** The namespace has a mark on every server of a store. */
 async function probeLevel({ root }: Stack, level: SharedLevel): Promise<Health['levels'][number]> {
   const { client } = level.access
-  const slots = await Promise.all(client.onePerServer(level.keysOf(root.mark)).map((key) => client.read(key)))
-  return { name: level.counter.name, ok: !slots.includes(FAILED), openBreakers: client.openBreakers }
+  const results = await Promise.all(client.onePerServer(level.keysOf(root.mark)).map((key) => client.read(key)))
+  return { name: level.counter.name, ok: !results.includes(FAILED), openBreakers: client.openBreakers }
 }
 
 async function probeQueue({ depth, ...name }: QueueProbe, timeout: number): Promise<Health['queues'][number]> {
@@ -50,20 +50,20 @@ export async function checkHealth(stack: Stack, probes: readonly QueueProbe[]): 
     Promise.all(probes.map((probe) => probeQueue(probe, stack.settings.storeTimeout))),
     stack.bus?.settled(),
   ])
-  const local = stack.locals.levels.map(({ counter }) => ({ name: counter.name, ok: true, openBreakers: 0 }))
+  const local = stack.memory.levels.map(({ counter }) => ({ name: counter.name, ok: true, openBreakers: 0 }))
   const bus = stack.bus && { ok: stack.bus.isWorking }
-  const { unconfirmed } = stack.courier
+  const { unconfirmed } = stack.replayer
   const isWell = [...shared, ...queues].every(({ ok }) => ok) && bus?.ok !== false && unconfirmed === 0
   return { status: isWell ? 'ok' : 'degraded', levels: [...local, ...shared], bus, unconfirmed, queues }
 }
 
 /** Nothing is asked, as that would make new connections. */
-export function closedHealth({ monitor, bus, courier }: Stack, probes: readonly QueueProbe[]): Health {
+export function closedHealth({ monitor, bus, replayer }: Stack, probes: readonly QueueProbe[]): Health {
   return {
     status: 'closed',
     levels: monitor.stats().levels.map(({ name }) => ({ name, ok: false, openBreakers: 0 })),
     bus: bus && { ok: false },
-    unconfirmed: courier.unconfirmed,
+    unconfirmed: replayer.unconfirmed,
     queues: probes.map(({ repository, id }) => ({ repository, id, ok: false })),
   }
 }

@@ -2,7 +2,7 @@ import type { Address } from '../entry/keys.ts'
 import { endOf, expiredAt, type Lifetime } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, messageOf } from '../errors.ts'
-import type { LocalLevel } from '../levels/memory/memory-level.ts'
+import type { MemoryLevel } from '../levels/memory/memory-level.ts'
 import { markIn, purgeTime } from '../levels/shared/marks.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
@@ -69,7 +69,7 @@ function byMark({ space }: Address, tags: readonly string[], position: number, o
   return { state: 'invalidated', reason: `${cause}${otherwise}.` }
 }
 
-function inspectLocal(stack: Stack, level: LocalLevel, address: Address): Finding {
+function inspectLocal(stack: Stack, level: MemoryLevel, address: Address): Finding {
   const now = stack.settings.clock.now()
   const copy = level.find(address.id)
   if (!copy) return ABSENT
@@ -81,7 +81,8 @@ function inspectLocal(stack: Stack, level: LocalLevel, address: Address): Findin
     return { entry, ...byMark(address, tags, removedMark, removedMark === 0 && stack.bus ? ', or the bus broke' : '') }
   }
   const verdict = byTime(lifetime, now)
-  if (verdict.state === 'expired' || (isKept && level.trust.vouchesFor(copy.vouched, now))) return { entry, ...verdict }
+  if (verdict.state === 'expired' || (isKept && level.lagGuard.isWithinLag(copy.validatedAt, now)))
+    return { entry, ...verdict }
   const bound = isKept ? 'Neither a read nor the bus has vouched for it within maxLag' : 'It is older than localTtl'
   return { entry, state: 'unverified', reason: `${bound}, so a read goes past it.` }
 }
@@ -107,9 +108,9 @@ async function judge(stack: Stack, level: SharedLevel, address: Address, record:
 
 async function inspectShared(stack: Stack, level: SharedLevel, address: Address): Promise<Finding> {
   const { client, placement } = level.access
-  const slot = await client.read(placement.keyOf(address.id))
-  if (slot === FAILED) return UNREACHABLE
-  const { record, version } = slot
+  const stored = await client.read(placement.keyOf(address.id))
+  if (stored === FAILED) return UNREACHABLE
+  const { record, version } = stored
   if (record?.kind === 'entry') return judge(stack, level, address, record)
   if (record?.kind === 'lease') {
     const finding = record.previous ? await judge(stack, level, address, record.previous) : ABSENT
@@ -122,7 +123,7 @@ async function inspectShared(stack: Stack, level: SharedLevel, address: Address)
 /** Looks at every level. It loads nothing, promotes nothing, and counts as neither a hit nor a miss. */
 export async function inspect(stack: Stack, address: Address, isLoadingHere: boolean): Promise<Inspection> {
   const findings = await Promise.all([
-    ...stack.locals.levels.map((level) => ({
+    ...stack.memory.levels.map((level) => ({
       name: level.counter.name,
       storeKey: undefined,
       ...inspectLocal(stack, level, address),

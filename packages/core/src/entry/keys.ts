@@ -32,7 +32,7 @@ export interface Address {
   /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]
   /** An entry of the cache's own, which stays out of the stats. */
-  readonly isNote?: boolean
+  readonly isInternal?: boolean
 }
 
 /** Gives the ids of a namespace, or of a scope in it. */
@@ -99,13 +99,13 @@ export class Keyspace {
   }
 
   /** An entry of the cache's own. */
-  noteOf(topic: 'hot' | 'job' | 'token', name: string): Address {
+  internalAddressOf(topic: 'hot' | 'job' | 'token', name: string): Address {
     return {
       space: this,
       key: `${topic}(${name})`,
       id: `${this.path}:n:${topic}:${escapeName(name)}`,
       tags: [],
-      isNote: true,
+      isInternal: true,
     }
   }
 

@@ -62,7 +62,7 @@ function sizeOf(record: StoreRecord): number {
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
 }
 
-class Writer {
+class RecordEncoder {
   readonly #bytes: Uint8Array
   readonly #view: DataView
   #at: number
@@ -122,7 +122,7 @@ class Writer {
   }
 }
 
-class Reader {
+class RecordDecoder {
   readonly #view: DataView
   readonly #end: number
   #at: number
@@ -227,7 +227,7 @@ export function encodeRecord(record: StoreRecord): Uint8Array {
   const view = viewAround(bytes)
   bytes[0] = MAGIC
   bytes[1] = FORMAT
-  new Writer(bytes, view).record(record)
+  new RecordEncoder(bytes, view).record(record)
   view.setInt32(bytes.byteOffset + CHECKSUM_AT, checksum(bytes, BODY_AT, view), true)
   return bytes
 }
@@ -239,7 +239,7 @@ export function decodeRecord(bytes: Uint8Array): StoreRecord | undefined {
     if (length <= BODY_AT || bytes[0] !== MAGIC || bytes[1] !== FORMAT) return undefined
     const view = viewAround(bytes)
     if (view.getInt32(byteOffset + CHECKSUM_AT, true) !== checksum(bytes, BODY_AT, view)) return undefined
-    return new Reader(view, byteOffset + BODY_AT, byteOffset + length).record()
+    return new RecordDecoder(view, byteOffset + BODY_AT, byteOffset + length).record()
   } catch {
     return undefined
   }

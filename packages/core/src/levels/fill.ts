@@ -44,16 +44,16 @@ export interface Filling {
 /** Stores what a load made, unless an invalidation has overtaken it. */
 export async function fill(stack: Stack, load: Filling, entry: SerializedEntry): Promise<FillResult> {
   const { address, startedAt, lease, admitted } = load
-  const { locals } = stack
+  const { memory } = stack
   const verifiedAt = momentOf(stack.settings.clock)
   const result = lease ? await lease.fill(entry) : 'unshared'
   if (result === 'stored') {
-    locals.put(address, entry, admitted, verifiedAt)
+    memory.put(address, entry, admitted, verifiedAt)
     if (admitted && stack.shared.length > 1) await fillUpperStores(stack, address)
   } else if (result === 'unshared') {
-    if (locals.changedSince(startedAt.tick, address, entry.tags)) return 'rejected'
+    if (memory.changedSince(startedAt.tick, address, entry.tags)) return 'rejected'
     // With the authority down, memory is all that shields the source, so it takes the entry whether hot or not.
-    locals.put(address, entry, admitted || !locals.authority, startedAt)
+    memory.put(address, entry, admitted || !memory.authority, startedAt)
   }
   return result
 }
@@ -64,7 +64,7 @@ export async function fillUpperStores(stack: Stack, address: Address): Promise<v
 }
 
 /** Ends a load that has nothing to store. The old entry goes too if the load has shown it to be `outdated`. */
-export async function abandon({ locals }: Stack, load: Filling, outdated: boolean): Promise<undefined> {
-  if (outdated && !locals.changedSince(load.startedAt.tick, load.address, [])) locals.evict(load.address.id)
+export async function abandon({ memory }: Stack, load: Filling, outdated: boolean): Promise<undefined> {
+  if (outdated && !memory.changedSince(load.startedAt.tick, load.address, [])) memory.evict(load.address.id)
   await load.lease?.release(!outdated)
 }

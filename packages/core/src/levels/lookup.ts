@@ -4,11 +4,11 @@ import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, failure } from '../errors.ts'
-import { heirOf, inheritFrom } from '../load/tag-collector.ts'
+import { collectorOf, inheritFrom } from '../load/tag-collector.ts'
 import { type Moment, momentOf } from '../support/clock.ts'
 import type { LevelCounter } from '../support/monitor.ts'
 import { Lease } from './shared/lease.ts'
-import type { SharedLevel, Sighting } from './shared/shared-level.ts'
+import type { SharedLevel, StoreSnapshot } from './shared/shared-level.ts'
 import type { Stack } from './stack.ts'
 
 /** What the levels hold for a key. */
@@ -18,7 +18,7 @@ export interface Found<Held extends Entry = Entry> {
   /** Is the entry fresh, and not yet due for a refresh? */
   readonly isCurrent: boolean
   /** Where no entry is current: what the authority holds, if it is a shared store and answered. */
-  readonly sighting: Sighting | undefined
+  readonly snapshot: StoreSnapshot | undefined
   /** May the key enter the upper levels? */
   readonly admitted: boolean
 }
@@ -34,7 +34,7 @@ export function lookup(
   admitted?: boolean,
   began = momentOf(stack.settings.clock),
 ): Promise<Found> {
-  return stack.locals.levels.length > 0
+  return stack.memory.levels.length > 0
     ? lookupFromMemory(stack, address, schema, admitted, began)
     : lookupShared(stack, address, schema, admitted ?? stack.admits(address), began)
 }
@@ -46,23 +46,23 @@ async function lookupFromMemory(
   admitted: boolean | undefined,
   began: Moment,
 ): Promise<Found> {
-  const { locals } = stack
+  const { memory } = stack
   // Memory may lag for a moment. An entry that is made of its value would stay wrong for all its life.
-  const mustNotLag = stack.authority !== undefined && heirOf(stack) !== undefined
+  const mustNotLag = stack.authority !== undefined && collectorOf(stack) !== undefined
   let fallback: Found['hit']
-  for (const level of locals.levels) {
+  for (const level of memory.levels) {
     const copy = level.find(address.id)
     const entry = copy?.read(began.time)
-    if (!copy || !entry || !level.trust.vouchesFor(copy.vouched, began.time)) continue
+    if (!copy || !entry || !level.lagGuard.isWithinLag(copy.validatedAt, began.time)) continue
     if (schema && entry.passed !== schema && !(await passes(stack, entry, schema))) continue
     const hit = { entry, level: level.counter }
     if (began.time < entry.lifetime.refreshAt && !mustNotLag) {
-      const above = locals.levels.slice(0, locals.levels.indexOf(level))
+      const above = memory.levels.slice(0, memory.levels.indexOf(level))
       if (above.length > 0 && stack.admits(address)) {
         for (const upper of above)
-          upper.put(address, entry, upper.trust === level.trust ? copy.vouched : began, began.tick)
+          upper.put(address, entry, upper.lagGuard === level.lagGuard ? copy.validatedAt : began, began.tick)
       }
-      return { hit, isCurrent: true, sighting: undefined, admitted: true }
+      return { hit, isCurrent: true, snapshot: undefined, admitted: true }
     }
     fallback = hit
   }
@@ -84,46 +84,46 @@ async function lookupShared(
   fallback?: Found['hit'],
   takesCopies = true,
 ): Promise<Found> {
-  const { locals, settings } = stack
+  const { memory, settings } = stack
   const promotions: Lease[] = []
   let found: Found<SerializedEntry> | undefined
   for (const level of stack.shared) {
     // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
-    const sighting = await level.read(address, promotions.length > 0 || heirOf(stack) !== undefined)
-    if (!sighting) continue
-    let here = foundIn(stack, level, address, sighting, admitted)
+    const snapshot = await level.read(address, promotions.length > 0 || collectorOf(stack) !== undefined)
+    if (!snapshot) continue
+    let here = foundIn(stack, level, address, snapshot, admitted)
     if (schema && here.hit && !(await passes(stack, here.hit.entry, schema))) {
-      sighting.entry = undefined
+      snapshot.entry = undefined
       here = { ...here, hit: undefined, isCurrent: false }
     }
     if ((here.isCurrent && takesCopies) || level === stack.authority) {
       found = here
-      if (here.hit && here.isCurrent && admitted && locals.levels.length > 0) {
-        locals.put(address, here.hit.entry, true, { tick: began.tick, time: began.time - level.lag })
+      if (here.hit && here.isCurrent && admitted && memory.levels.length > 0) {
+        memory.put(address, here.hit.entry, true, { tick: began.tick, time: began.time - level.lag })
       }
       break
     }
     // Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader.
-    if (admitted && (!sighting.lease || sighting.lease.until <= settings.clock.now())) {
-      const lease = await level.claim(address, sighting, address.tags, 0)
+    if (admitted && (!snapshot.lease || snapshot.lease.until <= settings.clock.now())) {
+      const lease = await level.claim(address, snapshot, address.tags, 0)
       if (lease instanceof Lease) promotions.push(lease)
     }
   }
   if (promotions.length > 0) await promote(promotions, found, began.time + settings.localTtl)
-  return found ?? { hit: fallback, isCurrent: false, sighting: undefined, admitted }
+  return found ?? { hit: fallback, isCurrent: false, snapshot: undefined, admitted }
 }
 
 function foundIn(
   stack: Stack,
   level: SharedLevel,
   address: Address,
-  sighting: Sighting | undefined,
+  snapshot: StoreSnapshot | undefined,
   admitted: boolean,
 ): Found<SerializedEntry> {
-  const entry = sighting?.entry && open(stack, level, address, sighting.entry)
-  if (sighting && !entry) sighting.entry = undefined
+  const entry = snapshot?.entry && open(stack, level, address, snapshot.entry)
+  if (snapshot && !entry) snapshot.entry = undefined
   const isCurrent = entry !== undefined && stack.settings.clock.now() < entry.lifetime.refreshAt
-  return { hit: entry && { entry, level: level.counter }, isCurrent, sighting, admitted }
+  return { hit: entry && { entry, level: level.counter }, isCurrent, snapshot, admitted }
 }
 
 async function promote(

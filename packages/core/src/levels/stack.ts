@@ -5,10 +5,10 @@ import type { Monitor } from '../support/monitor.ts'
 import { CachedValue } from '../values/cached-value.ts'
 import { Codec } from '../values/codec.ts'
 import { createSerializer } from '../values/serializer.ts'
-import { Courier } from '../write/replayer.ts'
+import { Replayer } from '../write/replayer.ts'
 import { BusLink } from './bus/bus-link.ts'
-import { Trust } from './memory/lag-guard.ts'
-import { LocalLevels } from './memory/memory-levels.ts'
+import { LagGuard } from './memory/lag-guard.ts'
+import { MemoryLevels } from './memory/memory-levels.ts'
 import { DecodedValues } from './shared/decoded-values.ts'
 import { SharedLevel } from './shared/shared-level.ts'
 
@@ -17,36 +17,36 @@ export class Stack {
   readonly settings: Settings
   readonly monitor: Monitor
   readonly root: Keyspace
-  readonly locals: LocalLevels
+  readonly memory: MemoryLevels
   /** Fastest first. */
   readonly shared: readonly SharedLevel[]
   /** The last store, unless that is in memory. */
   readonly authority: SharedLevel | undefined
   readonly bus: BusLink | undefined
-  readonly courier: Courier
+  readonly replayer: Replayer
   readonly decoded: DecodedValues
   readonly #codec: Codec
 
   constructor(settings: Settings, monitor: Monitor) {
     const root = new Keyspace(settings.namespace, undefined, settings.hashKeys)
-    const trust = new Trust(settings.maxLag)
-    const locals = new LocalLevels(settings, root, monitor, trust)
+    const lagGuard = new LagGuard(settings.maxLag)
+    const memory = new MemoryLevels(settings, root, monitor, lagGuard)
     this.settings = settings
     this.monitor = monitor
     this.root = root
-    this.locals = locals
-    const hasMemory = locals.levels.length > 0
+    this.memory = memory
+    const hasMemory = memory.levels.length > 0
     this.#codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn)
     // A memory level spares its entries the decoding already.
     this.decoded = new DecodedValues(this.#codec, hasMemory ? 0 : settings.maxDecodedBytes)
-    this.shared = settings.stores.slice(locals.levels.length).map((store) => {
+    this.shared = settings.stores.slice(memory.levels.length).map((store) => {
       const context = { store, settings, monitor, counter: monitor.addLevel(store.name) }
-      const level: SharedLevel = new SharedLevel(context, root, locals, () => this.#distrust(level))
+      const level: SharedLevel = new SharedLevel(context, root, memory, () => this.#distrust(level))
       return level
     })
     this.authority = this.shared.at(-1)
-    this.bus = settings.bus && new BusLink(settings.bus, { settings, monitor, root, locals, trust })
-    this.courier = new Courier([...this.shared.toReversed(), ...(this.bus ? [this.bus] : [])], root.mark)
+    this.bus = settings.bus && new BusLink(settings.bus, { settings, monitor, root, memory, lagGuard })
+    this.replayer = new Replayer([...this.shared.toReversed(), ...(this.bus ? [this.bus] : [])], root.mark)
   }
 
   /** Throws a `SerializationError`. */
@@ -64,7 +64,7 @@ export class Stack {
     const { promotion, stores } = this.settings
     if (!promotion || stores.length === 1) return true
     try {
-      return this.locals.levels[0]?.find(id) !== undefined || promotion.admit(id)
+      return this.memory.levels[0]?.find(id) !== undefined || promotion.admit(id)
     } catch (cause) {
       this.monitor.error(failure('CALLBACK_FAILED', 'The promotion strategy failed', cause))
       return false
@@ -72,7 +72,7 @@ export class Stack {
   }
 
   async close(): Promise<void> {
-    await this.courier.close()
+    await this.replayer.close()
     const parts = [...this.shared, this.bus]
     for (const result of await Promise.allSettled(parts.map((part) => part?.close()))) {
       if (result.status === 'rejected') this.monitor.error(failure('STORE_FAILED', 'Closing failed', result.reason))
@@ -85,7 +85,7 @@ export class Stack {
     this.monitor.warn(
       `Store "${level.counter.name}" may have lost deletes in a failover or restart. Clearing the cache.`,
     )
-    this.locals.invalidate([this.root.mark])
-    this.courier.clearFrom(level)
+    this.memory.invalidate([this.root.mark])
+    this.replayer.clearFrom(level)
   }
 }

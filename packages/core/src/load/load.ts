@@ -1,5 +1,5 @@
 import type { Address } from '../entry/keys.ts'
-import type { Watch } from '../levels/memory/invalidation-log.ts'
+import type { WatchedId } from '../levels/memory/invalidation-log.ts'
 import type { Lease } from '../levels/shared/lease.ts'
 import type { Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
@@ -37,7 +37,7 @@ export class Load {
   claimed: boolean | Promise<boolean> = false
   lease: Lease | undefined
   /** Held while the loader runs and its value is stored. */
-  watches: readonly Watch[] = []
+  watches: readonly WatchedId[] = []
   /** Set by the first to report its failure as an event. */
   isReported = false
   readonly #overdueAt: number

@@ -4,7 +4,7 @@ import type { Address } from '../entry/keys.ts'
 import { closedError, describe, failure, loadTimeoutError } from '../errors.ts'
 import { abandon, entryFor, type Filling, fill } from '../levels/fill.ts'
 import type { Found } from '../levels/lookup.ts'
-import type { Ledger } from '../levels/memory/invalidation-log.ts'
+import type { InvalidationLog } from '../levels/memory/invalidation-log.ts'
 import type { FillResult } from '../levels/shared/lease.ts'
 import type { Stack } from '../levels/stack.ts'
 import { MAX_TAGS } from '../limits.ts'
@@ -16,7 +16,7 @@ import { startBackgroundTimer, type Timer, withDeadline } from '../support/timer
 import type { CachedValue } from '../values/cached-value.ts'
 import { Load, type Outcome, RETRY } from './load.ts'
 import { type Draft, LazyAbort, LoaderCall } from './loader-context.ts'
-import { Heir } from './tag-collector.ts'
+import { TagCollector } from './tag-collector.ts'
 
 /** Gives one value for each address, in order. */
 export type Loader = (addresses: readonly Address[], context: BatchLoadContext) => Promise<readonly unknown[]>
@@ -31,7 +31,7 @@ const MAX_LEASE = 600_000
 const REMEMBERED_TAG_LISTS = 5000
 
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
-const loadsByLedger = new WeakMap<Ledger, BusyMap<string, Load>>()
+const loadsByLog = new WeakMap<InvalidationLog, BusyMap<string, Load>>()
 
 /** Runs loaders: takes the leases, calls the loader once, and fills the levels. */
 export class Loads {
@@ -46,10 +46,10 @@ export class Loads {
   #closed = false
 
   constructor(stack: Stack) {
-    const { authority } = stack.locals
+    const { authority } = stack.memory
     this.#stack = stack
-    this.#latest = (authority && loadsByLedger.get(authority.ledger)) ?? new BusyMap()
-    if (authority) loadsByLedger.set(authority.ledger, this.#latest)
+    this.#latest = (authority && loadsByLog.get(authority.log)) ?? new BusyMap()
+    if (authority) loadsByLog.set(authority.log, this.#latest)
   }
 
   latest(id: string): Load | undefined {
@@ -97,12 +97,12 @@ export class Loads {
   }
 
   async #run(wanted: readonly Load[], policy: Readonly<Policy>, loader: Loader, inBackground: boolean) {
-    const { locals, settings } = this.#stack
+    const { memory, settings } = this.#stack
     const abort = new LazyAbort()
     if (inBackground) this.#refreshes.add(abort)
     const loads: Load[] = []
     for (const load of wanted) if (await load.claimed) loads.push(load)
-    for (const load of loads) load.watches = locals.watch(load.address, load.capturedTags)
+    for (const load of loads) load.watches = memory.watch(load.address, load.capturedTags)
     const startedAt = momentOf(settings.clock)
     for (const load of loads) load.startedAt = startedAt
     try {
@@ -119,14 +119,14 @@ export class Loads {
   }
 
   /** False if someone else got the lease. With the authority down, the load goes ahead without one. */
-  #claim(load: Load, { sighting }: Found, policy: Readonly<Policy>): boolean | Promise<boolean> {
+  #claim(load: Load, { snapshot }: Found, policy: Readonly<Policy>): boolean | Promise<boolean> {
     const { authority, settings } = this.#stack
     const { address } = load
     const remembered = this.#rememberedTags.get(address.id)
     if (remembered) load.capturedTags = [...address.tags, ...remembered.filter((tag) => !address.tags.includes(tag))]
     const { isUncoalesced } = policy
-    if (!authority || !sighting || (isUncoalesced && sighting.lease)) return true
-    return authority.claim(address, sighting, load.capturedTags, lifeOf(policy), isUncoalesced).then((lease) => {
+    if (!authority || !snapshot || (isUncoalesced && snapshot.lease)) return true
+    return authority.claim(address, snapshot, load.capturedTags, lifeOf(policy), isUncoalesced).then((lease) => {
       if (lease === 'lost') {
         if (isUncoalesced) return true
         this.#finish(load, RETRY)
@@ -160,7 +160,7 @@ export class Loads {
     const call = () => loader(addresses, new LoaderCall(keys, drafts, abort))
     const work = inheritTags ? () => this.#inheriting(call, drafts) : call
     const run = mayAbort ? () => abort.guard(work) : work
-    if (addresses[0]?.isNote) return run()
+    if (addresses[0]?.isInternal) return run()
     this.#stack.monitor.loadStarted()
     return Number.isFinite(timeout)
       ? withDeadline(run, timeout, () => abort.abort(loadTimeoutError(keys[0], timeout)))
@@ -169,17 +169,17 @@ export class Loads {
 
   #reportLoad(loads: readonly Load[], startedAt: Moment, ok: boolean): void {
     const { monitor, settings } = this.#stack
-    if (!monitor.isHeard('load') || !loads[0] || loads[0].address.isNote) return
+    if (!monitor.isHeard('load') || !loads[0] || loads[0].address.isInternal) return
     const keys = loads.map(({ address }) => address.key)
     monitor.emit('load', { keys, duration: settings.clock.now() - startedAt.time, ok })
   }
 
   async #inheriting<Result>(call: () => Promise<Result>, drafts: readonly Draft[]): Promise<Result> {
-    const heir = new Heir(this.#stack)
-    const result = await heir.run(call)
+    const collector = new TagCollector(this.#stack)
+    const result = await collector.run(call)
     for (const draft of drafts) {
-      draft.tags = [...new Set([...draft.tags, ...heir.tags])]
-      draft.skipped ||= heir.isUnsound || draft.tags.length > MAX_TAGS
+      draft.tags = [...new Set([...draft.tags, ...collector.tags])]
+      draft.skipped ||= collector.isUncacheable || draft.tags.length > MAX_TAGS
     }
     return result
   }
@@ -208,16 +208,16 @@ export class Loads {
   }
 
   #outcomeOf({ address, draft }: Load, { bytes }: CachedValue, result: FillResult | undefined): FillOutcome {
-    const { locals, settings } = this.#stack
+    const { memory, settings } = this.#stack
     if (draft.skipped) return 'skipped'
-    if (result === 'unshared') return locals.authority?.find(address.id) ? 'stored' : 'not-kept'
+    if (result === 'unshared') return memory.authority?.find(address.id) ? 'stored' : 'not-kept'
     return result ?? ((bytes?.length ?? 0) > settings.maxValueBytes ? 'oversize' : 'not-kept')
   }
 
   #isUnchanged({ address, startedAt }: Load, tags: readonly string[]): boolean {
-    const { locals, settings } = this.#stack
-    if (!startedAt || !locals.trust.vouchesFor(startedAt, settings.clock.now())) return false
-    return !locals.changedSince(startedAt.tick, address, tags)
+    const { memory, settings } = this.#stack
+    if (!startedAt || !memory.lagGuard.isWithinLag(startedAt, settings.clock.now())) return false
+    return !memory.changedSince(startedAt.tick, address, tags)
   }
 
   /** If an overdue load came through after all, those who wait for its replacement can look again. */
@@ -235,7 +235,7 @@ export class Loads {
     if (this.#latest.get(load.address.id) === load) this.#latest.delete(load.address.id)
     this.#running.delete(load)
     if (this.#running.size === 0) this.#endLeaseCheck()
-    this.#stack.locals.ledger.unwatch(load.watches)
+    this.#stack.memory.log.unwatch(load.watches)
     load.finish(outcome)
   }
 }

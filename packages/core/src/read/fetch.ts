@@ -71,8 +71,8 @@ export class Fetch {
     }
   }
 
-  #answer(read: Read, value: Value, tags: readonly string[], isUnsound = false): void {
-    inheritFrom(this.#context.stack, read.address, tags, isUnsound)
+  #answer(read: Read, value: Value, tags: readonly string[], isUncacheable = false): void {
+    inheritFrom(this.#context.stack, read.address, tags, isUncacheable)
     this.#close(read)?.resolve(value)
   }
 
@@ -126,7 +126,7 @@ export class Fetch {
         waits.push(this.#await(read, pause))
       } else {
         read.claims = (read.claims ?? 0) + 1
-        if (read.claims > MAX_LOST_CLAIMS) read.found = { ...read.found, sighting: undefined }
+        if (read.claims > MAX_LOST_CLAIMS) read.found = { ...read.found, snapshot: undefined }
         own.push(read)
       }
     }
@@ -139,7 +139,7 @@ export class Fetch {
     if (read.awaited?.holder !== holder) read.awaited = { holder, since: now, count: (read.awaited?.count ?? 0) + 1 }
     if (read.awaited.count > MAX_LEASES_AWAITED) {
       // Warming is for the sake of the entry, so it takes the lease over.
-      if (!read.look) read.found = { ...read.found, sighting: undefined }
+      if (!read.look) read.found = { ...read.found, snapshot: undefined }
       return undefined
     }
     const waited = now - read.awaited.since
@@ -174,7 +174,7 @@ export class Fetch {
     if (!read.found.hit) return this.#fail(read, outcome.error)
     // Another process may have invalidated the stale value while the loader ran.
     const found = await lookup(stack, read.address, this.#policy.schema, read.found.admitted)
-    if (found.hit || found.sighting) read.found = found
+    if (found.hit || found.snapshot) read.found = found
     if (!this.#answerStale(read, 'error')) return this.#fail(read, outcome.error)
     loads.reportFailureOf(load)
   }
@@ -189,11 +189,11 @@ export class Fetch {
 
   /** The stale entry that may stand in for a load that fails or is slow. */
   #fallbackOf({ found, address, arrivedAt }: Read): Entry | undefined {
-    const { locals, settings } = this.#context.stack
+    const { memory, settings } = this.#context.stack
     const entry = found.hit?.entry
     if (!entry || found.isCurrent) return entry
     const mayServe = this.#isWithin(entry, 'staleIfError', settings.clock.now())
-    return mayServe && !locals.changedSince(arrivedAt.tick, address, entry.tags) ? entry : undefined
+    return mayServe && !memory.changedSince(arrivedAt.tick, address, entry.tags) ? entry : undefined
   }
 
   #isWithin({ lifetime }: Entry, window: 'staleWhileRevalidate' | 'staleIfError', now: number): boolean {

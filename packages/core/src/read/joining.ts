@@ -41,20 +41,20 @@ export const beganAfter = (load: Load, arrivedAt: Moment): boolean =>
  * shown to be valid after it arrived. Otherwise: a loader reads the old row, another process changes the row and
  * deletes the key, and a caller that comes after all that gets the old row.
  */
-export function nextStep({ locals }: Stack, read: Read, load: Load | undefined, now: number): Step {
-  const { sighting } = read.found
-  const lease = sighting?.lease
+export function nextStep({ memory }: Stack, read: Read, load: Load | undefined, now: number): Step {
+  const { snapshot } = read.found
+  const lease = snapshot?.lease
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
   const otherwise: Step = lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
   if (!load || load.isOverdue(now)) return otherwise
   const { startedAt, address } = load
   if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }
 
-  if (sighting && load.lease) {
+  if (snapshot && load.lease) {
     // The caller's own lookup saw the lease in place, with its marks intact.
     const lateMarks = load.lateTags.map((tag) => address.space.markOfTag(tag))
-    return holdsLease && !locals.ledger.changedSince(startedAt.tick, lateMarks) ? { action: 'share', load } : otherwise
+    return holdsLease && !memory.log.changedSince(startedAt.tick, lateMarks) ? { action: 'share', load } : otherwise
   }
-  if (locals.changedSince(startedAt.tick, address, [...load.capturedTags, ...load.lateTags])) return otherwise
-  return { action: locals.trust.vouchesFor(startedAt, now) ? 'share' : 'queue', load }
+  if (memory.changedSince(startedAt.tick, address, [...load.capturedTags, ...load.lateTags])) return otherwise
+  return { action: memory.lagGuard.isWithinLag(startedAt, now) ? 'share' : 'queue', load }
 }

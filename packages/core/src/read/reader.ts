@@ -1,12 +1,12 @@
 import type { Schema } from '../contracts/schema.ts'
 import type { Address } from '../entry/keys.ts'
 import { type Found, lookup } from '../levels/lookup.ts'
-import type { Copy } from '../levels/memory/memory-entry.ts'
-import type { LocalLevel } from '../levels/memory/memory-level.ts'
+import type { MemoryEntry } from '../levels/memory/memory-entry.ts'
+import type { MemoryLevel } from '../levels/memory/memory-level.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
 import type { Stack } from '../levels/stack.ts'
 import { type Loader, Loads } from '../load/loads.ts'
-import { heirOf, inheritFrom } from '../load/tag-collector.ts'
+import { collectorOf, inheritFrom } from '../load/tag-collector.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
 import type { Value } from '../values/value.ts'
@@ -31,13 +31,13 @@ export class Reader {
     const { stack } = this.#context
     let found = await lookup(stack, address, schema)
     for (let look = 1; look < LOOKS_DURING_SET; look++) {
-      const lease = found.sighting?.lease
+      const lease = found.snapshot?.lease
       if (!lease || !isSetInProgress(lease)) break
       found = await lookup(stack, address, schema, found.admitted)
     }
     const isFresh = found.isCurrent || stack.settings.clock.now() < (found.hit?.entry.lifetime.freshUntil ?? 0)
     const hit = isFresh ? found.hit : undefined
-    const hasFailed = !hit && isFinal && stack.authority !== undefined && !found.sighting
+    const hasFailed = !hit && isFinal && stack.authority !== undefined && !found.snapshot
     inheritFrom(stack, address, hit?.entry.tags ?? address.tags, hasFailed)
     return hit
   }
@@ -51,14 +51,14 @@ export class Reader {
   }
 
   /** Counts and gives the hit, if what the fastest level had at hand can be served. It takes no waiting. */
-  serveAtOnce(copy: Copy | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
+  serveAtOnce(copy: MemoryEntry | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
     if (copy === undefined || (schema !== undefined && copy.entry.passed !== schema)) return undefined
     const { stack } = this.#context
-    const { monitor, locals, settings } = stack
-    const heir = heirOf(stack)
-    if (heir && stack.authority) return undefined
-    heir?.inherit(copy.entry.tags)
-    monitor.hit(key, (locals.levels[0] as LocalLevel).counter)
+    const { monitor, memory, settings } = stack
+    const collector = collectorOf(stack)
+    if (collector && stack.authority) return undefined
+    collector?.inherit(copy.entry.tags)
+    monitor.hit(key, (memory.levels[0] as MemoryLevel).counter)
     return Promise.resolve(copy.entry.value.take(settings.isolation))
   }
 

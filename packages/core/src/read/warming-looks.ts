@@ -15,10 +15,10 @@ export function lookForCurrent(stack: Stack, address: Address, schema: Schema | 
 export function lookForNew(stack: Stack, address: Address, schema: Schema | undefined): Look {
   let old: { readonly token: number | undefined } | undefined
   return async () => {
-    const sighting = await stack.authority?.read(address)
-    old ??= sighting && { token: sighting.entry?.token }
-    const isNew = sighting?.entry !== undefined && sighting.entry.token !== old?.token
+    const snapshot = await stack.authority?.read(address)
+    old ??= snapshot && { token: snapshot.entry?.token }
+    const isNew = snapshot?.entry !== undefined && snapshot.entry.token !== old?.token
     if (isNew) return onlyCurrent(await lookupPastCopies(stack, address, schema))
-    return { hit: undefined, isCurrent: false, sighting, admitted: true }
+    return { hit: undefined, isCurrent: false, snapshot, admitted: true }
   }
 }

@@ -1,5 +1,5 @@
 import type { Strategy, StrategyContext } from '../contracts/strategy.ts'
-import { currentHeir, type Heir } from '../load/tag-collector.ts'
+import { currentCollector, type TagCollector } from '../load/tag-collector.ts'
 import { endOfTick } from '../support/timers.ts'
 
 /** Makes one `loadMany` of the misses of one tick, and refreshes a key that is hit in the last fifth of its TTL. */
@@ -8,19 +8,22 @@ export const readThrough = (): Strategy => ({
 
   open<Id, Value>({ entries }: StrategyContext<Id, Value>) {
     // A batch runs in the context of its first caller, who would inherit the tags of them all.
-    const batches = new Map<Heir | undefined, { ids: Id[]; results: Promise<Array<Promise<Value | undefined>>> }>()
+    const batches = new Map<
+      TagCollector | undefined,
+      { ids: Id[]; results: Promise<Array<Promise<Value | undefined>>> }
+    >()
 
     function get(id: Id): Promise<Value | undefined> {
-      const heir = currentHeir()
-      let batch = batches.get(heir)
+      const collector = currentCollector()
+      let batch = batches.get(collector)
       if (!batch) {
         const ids: Id[] = []
         const results = endOfTick().then(() => {
-          batches.delete(heir)
+          batches.delete(collector)
           return entries.getEach(ids)
         })
         batch = { ids, results }
-        batches.set(heir, batch)
+        batches.set(collector, batch)
       }
       const position = batch.ids.push(id) - 1
       return batch.results.then((results) => results[position])

@@ -2,7 +2,7 @@ import { failure } from '../errors.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
 import { copyIfPlain } from '../values/tree.ts'
-import type { SharedNote } from './internal-entry.ts'
+import type { InternalEntry } from './internal-entry.ts'
 
 /** A key's text, what it stands for, and its score. */
 export type Ranked<Item> = [key: string, item: Item, score: number]
@@ -19,15 +19,15 @@ const best = <Item>(ranked: Iterable<Ranked<Item>>, count: number): Array<Ranked
 
 /** Counts reads, and merges the most read into a list in the stores that all processes share. */
 export class HotKeys<Item> {
-  readonly #note: SharedNote<Array<Ranked<Item>>>
+  readonly #entry: InternalEntry<Array<Ranked<Item>>>
   readonly #limit: number
   readonly #monitor: Monitor
   #counts = new Map<string, Ranked<Item>>()
   #timer: Timer | undefined
   #sharing: Promise<void> = Promise.resolve()
 
-  constructor(note: SharedNote<Array<Ranked<Item>>>, limit: number, monitor: Monitor) {
-    this.#note = note
+  constructor(entry: InternalEntry<Array<Ranked<Item>>>, limit: number, monitor: Monitor) {
+    this.#entry = entry
     this.#limit = limit
     this.#monitor = monitor
   }
@@ -48,7 +48,7 @@ export class HotKeys<Item> {
   /** Hottest first. */
   async list(): Promise<Item[]> {
     await this.#sharing
-    return this.#merge((await this.#note.read()) ?? [], this.#counts).map(([, item]) => item)
+    return this.#merge((await this.#entry.read()) ?? [], this.#counts).map(([, item]) => item)
   }
 
   /** Two processes that share at the same instant lose one's counts, which a hot key soon makes up for. */
@@ -59,7 +59,7 @@ export class HotKeys<Item> {
     this.#counts = new Map()
     if (counts.size === 0) return this.#sharing
     this.#sharing = this.#sharing
-      .then(async () => this.#note.write(this.#merge((await this.#note.read()) ?? [], counts), LIST_TTL))
+      .then(async () => this.#entry.write(this.#merge((await this.#entry.read()) ?? [], counts), LIST_TTL))
       .catch((cause) => this.#monitor.error(failure('UNSERIALIZABLE', 'The hot keys could not be stored', cause)))
     return this.#sharing
   }

@@ -12,7 +12,7 @@ export interface Parts {
 }
 
 /** An entry through which the processes tell each other something. It counts as neither hit nor miss. */
-export class SharedNote<Value> {
+export class InternalEntry<Value> {
   readonly #parts: Parts
   readonly #address: Address
 

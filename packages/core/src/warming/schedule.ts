@@ -1,7 +1,7 @@
 import { failure } from '../errors.ts'
 import type { Stack } from '../levels/stack.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
-import type { SharedNote } from './internal-entry.ts'
+import type { InternalEntry } from './internal-entry.ts'
 
 /** Who has the current run, and when the next is due. */
 export interface Turn {
@@ -14,14 +14,14 @@ export type Job = (signal: AbortSignal) => unknown
 /** Runs a job on an interval, each time in the one process whose offer for the turn was stored. */
 export class Schedule {
   readonly #stack: Stack
-  readonly #turn: SharedNote<Turn>
+  readonly #turn: InternalEntry<Turn>
   readonly #name: string
   readonly #interval: number
   readonly #job: Job
   readonly #stopped = new AbortController()
   #timer: Timer | undefined
 
-  constructor(stack: Stack, turn: SharedNote<Turn>, name: string, interval: number, job: Job) {
+  constructor(stack: Stack, turn: InternalEntry<Turn>, name: string, interval: number, job: Job) {
     this.#stack = stack
     this.#turn = turn
     this.#name = name

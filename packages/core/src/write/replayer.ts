@@ -1,4 +1,4 @@
-import type { Target } from '../levels/transport/invalidation-target.ts'
+import type { InvalidationTarget } from '../levels/transport/invalidation-target.ts'
 import { nextTick } from '../support/clock.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
 
@@ -9,8 +9,8 @@ const REPLAY_INTERVAL = 200
  * authority upwards: the other way, a reader could copy the old value back up in between. For the same reason a target
  * goes on owing an id for as long as one below it does.
  */
-export class Courier {
-  readonly #targets: readonly Target[]
+export class Replayer {
+  readonly #targets: readonly InvalidationTarget[]
   readonly #namespaceMark: string
   #timer: Timer | undefined
   #replaying: Promise<void> | undefined
@@ -18,7 +18,7 @@ export class Courier {
   #closed = false
 
   /** `targets` starts with the authority and ends with the bus. */
-  constructor(targets: readonly Target[], namespaceMark: string) {
+  constructor(targets: readonly InvalidationTarget[], namespaceMark: string) {
     this.#targets = targets
     this.#namespaceMark = namespaceMark
   }
@@ -27,18 +27,23 @@ export class Courier {
     return Math.max(0, ...this.#targets.map((target) => target.backlog.size))
   }
 
-  /** Adds to `owed` the ids that the target did not confirm. A soft purge that failed is replayed as a removal. */
-  async deliver(target: Target, ids: readonly string[], soft: boolean, owed: Set<string>): Promise<void> {
+  /** Adds to `unconfirmed` the ids that the target did not confirm. A soft purge that failed is replayed as a removal. */
+  async deliver(
+    target: InvalidationTarget,
+    ids: readonly string[],
+    soft: boolean,
+    unconfirmed: Set<string>,
+  ): Promise<void> {
     await this.#send(
       target,
       ids.flatMap((id) => target.keysOf(id)),
       soft ? 'expire' : 'remove',
-      owed,
+      unconfirmed,
     )
   }
 
   /** Queues a clear of the namespace for `first` and all above it. */
-  clearFrom(first: Target): void {
+  clearFrom(first: InvalidationTarget): void {
     this.#clears++
     for (const target of this.#targets.slice(this.#targets.indexOf(first))) target.backlog.addClear()
     this.#schedule()
@@ -58,24 +63,24 @@ export class Courier {
   }
 
   async #send(
-    target: Target,
+    target: InvalidationTarget,
     keys: readonly string[],
     how: 'remove' | 'expire' | 'replay',
-    owed: Set<string>,
+    unconfirmed: Set<string>,
   ): Promise<void> {
     const sentAt = nextTick()
     const confirmed = await (how === 'expire' ? target.expire(keys) : target.remove(keys, how === 'replay'))
-    const owedBelow = new Set(owed)
+    const unconfirmedBelow = new Set(unconfirmed)
     keys.forEach((key, index) => {
       const id = target.idOf(key)
-      if (!confirmed[index] || owedBelow.has(id)) {
+      if (!confirmed[index] || unconfirmedBelow.has(id)) {
         target.backlog.add(key)
-        owed.add(id)
+        unconfirmed.add(id)
       } else if (how !== 'expire') {
         target.backlog.settle(key, sentAt)
       }
     })
-    if (owed.size > 0) this.#schedule()
+    if (unconfirmed.size > 0) this.#schedule()
   }
 
   #schedule(): void {
@@ -91,10 +96,11 @@ export class Courier {
   async #replay(): Promise<void> {
     for (const [index, target] of this.#targets.entries()) {
       const below = this.#targets.slice(0, index)
-      const owedBelow = new Set(below.flatMap((lower) => lower.backlog.keys().map((key) => lower.idOf(key))))
-      // A clear below may stand for any id, after an overflow. A clear here may stand for any that is owed below.
-      if (owedBelow.has(this.#namespaceMark)) return
-      const isReady = (id: string) => (id === this.#namespaceMark ? owedBelow.size === 0 : !owedBelow.has(id))
+      const unconfirmedBelow = new Set(below.flatMap((lower) => lower.backlog.keys().map((key) => lower.idOf(key))))
+      // A clear below may stand for any id, after an overflow. A clear here may stand for any that is unconfirmed below.
+      if (unconfirmedBelow.has(this.#namespaceMark)) return
+      const isReady = (id: string) =>
+        id === this.#namespaceMark ? unconfirmedBelow.size === 0 : !unconfirmedBelow.has(id)
       const keys = target.backlog.keys().filter((key) => isReady(target.idOf(key)))
       if (keys.length > 0) await this.#send(target, keys, 'replay', new Set())
     }

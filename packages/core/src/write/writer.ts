@@ -33,9 +33,9 @@ export class Writer {
   replace(replacements: readonly Replacement[]): Promise<Confirmation> {
     const addresses = replacements.map(({ address }) => address)
     return this.track(
-      this.#replace(addresses, (began, owed) => {
+      this.#replace(addresses, (began, unconfirmed) => {
         if (!this.#stack.authority) return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
-        return Promise.all(replacements.map((one) => this.#overwrite(one, began, owed)))
+        return Promise.all(replacements.map((one) => this.#overwrite(one, began, unconfirmed)))
       }),
     )
   }
@@ -49,16 +49,16 @@ export class Writer {
     life: number,
     save: () => Promise<SerializedEntry | undefined>,
   ): Promise<Confirmation> {
-    const { authority, courier } = this.#stack
+    const { authority, replayer } = this.#stack
     let failure: { error: unknown } | undefined
-    const confirmation = await this.#replace([address], async (_, owed) => {
-      const lease = await authority?.seize(address, life, true)
+    const confirmation = await this.#replace([address], async (_, unconfirmed) => {
+      const lease = await authority?.overwriteWithLease(address, life, true)
       const entry = await save().catch((error) => {
         failure = { error }
         return undefined
       })
       const result = entry && lease ? await lease.fill(entry) : 'unshared'
-      if (authority && result !== 'stored') await courier.deliver(authority, [address.id], false, owed)
+      if (authority && result !== 'stored') await replayer.deliver(authority, [address.id], false, unconfirmed)
       return [{ address, entry, result }]
     })
     if (failure) throw failure.error
@@ -78,61 +78,61 @@ export class Writer {
   }
 
   async #invalidate(ids: readonly string[], soft: boolean): Promise<Confirmation> {
-    const { locals, shared, bus, courier, settings } = this.#stack
+    const { memory, shared, bus, replayer, settings } = this.#stack
     const purgeTime = soft ? settings.clock.now() : undefined
-    const owed = new Set<string>()
-    locals.invalidate(ids, purgeTime)
-    for (const level of shared.toReversed()) await courier.deliver(level, ids, soft, owed)
+    const unconfirmed = new Set<string>()
+    memory.invalidate(ids, purgeTime)
+    for (const level of shared.toReversed()) await replayer.deliver(level, ids, soft, unconfirmed)
     // Again: a read that began meanwhile may have brought the old value back up.
-    if (shared.length > 0) locals.invalidate(ids, purgeTime)
-    if (bus) await courier.deliver(bus, ids, soft, owed)
-    return { confirmed: owed.size === 0 }
+    if (shared.length > 0) memory.invalidate(ids, purgeTime)
+    if (bus) await replayer.deliver(bus, ids, soft, unconfirmed)
+    return { confirmed: unconfirmed.size === 0 }
   }
 
   /** `write` does the authority's part. Without one it can answer at once, and then so does memory. */
   async #replace(
     addresses: readonly Address[],
-    write: (began: Moment, owed: Set<string>) => Written[] | Promise<Written[]>,
+    write: (began: Moment, unconfirmed: Set<string>) => Written[] | Promise<Written[]>,
   ): Promise<Confirmation> {
     const stack = this.#stack
-    const { locals, shared, bus, courier } = stack
+    const { memory, shared, bus, replayer } = stack
     const ids = addresses.map(({ id }) => id)
     const admitted = addresses.map((address) => stack.admits(address))
-    const owed = new Set<string>()
-    const watches = addresses.flatMap((address) => locals.watch(address, address.tags))
-    const began = { tick: locals.invalidate(ids), time: stack.settings.clock.now() }
+    const unconfirmed = new Set<string>()
+    const watches = addresses.flatMap((address) => memory.watch(address, address.tags))
+    const began = { tick: memory.invalidate(ids), time: stack.settings.clock.now() }
 
-    const writing = write(began, owed)
+    const writing = write(began, unconfirmed)
     const written = Array.isArray(writing) ? writing : await writing
-    for (const level of shared.toReversed().slice(1)) await courier.deliver(level, ids, false, owed)
+    for (const level of shared.toReversed().slice(1)) await replayer.deliver(level, ids, false, unconfirmed)
     const latest = written.map(({ address, entry, result }) =>
-      entry && result !== 'rejected' && !locals.changedSince(began.tick, address, entry.tags) ? entry : undefined,
+      entry && result !== 'rejected' && !memory.changedSince(began.tick, address, entry.tags) ? entry : undefined,
     )
     // Again: a read that began meanwhile may have brought the old value back.
-    const emptiedAt = written === writing ? began.tick : locals.invalidate(ids)
+    const emptiedAt = written === writing ? began.tick : memory.invalidate(ids)
     latest.forEach((entry, index) => {
-      if (entry) locals.put(addresses[index] as Address, entry, admitted[index] === true, began, emptiedAt)
+      if (entry) memory.put(addresses[index] as Address, entry, admitted[index] === true, began, emptiedAt)
     })
-    locals.ledger.unwatch(watches)
-    if (bus) await courier.deliver(bus, ids, false, owed)
+    memory.log.unwatch(watches)
+    if (bus) await replayer.deliver(bus, ids, false, unconfirmed)
     if (shared.length > 1) {
       const stored = addresses.filter((_, index) => admitted[index] && written[index]?.result === 'stored')
       await Promise.all(stored.map((address) => fillUpperStores(stack, address)))
     }
-    return { confirmed: owed.size === 0 }
+    return { confirmed: unconfirmed.size === 0 }
   }
 
-  /** Replaces one key in the authority. The old value is gone, or owed, whatever becomes of the new one. */
-  async #overwrite({ address, entry }: Replacement, began: Moment, owed: Set<string>): Promise<Written> {
-    const { locals, courier } = this.#stack
+  /** Replaces one key in the authority. The old value is gone, or unconfirmed, whatever becomes of the new one. */
+  async #overwrite({ address, entry }: Replacement, began: Moment, unconfirmed: Set<string>): Promise<Written> {
+    const { memory, replayer } = this.#stack
     const authority = this.#stack.authority as SharedLevel
-    const lease = entry && (await authority.seize(address, endOf(entry.lifetime) - began.time, false))
+    const lease = entry && (await authority.overwriteWithLease(address, endOf(entry.lifetime) - began.time, false))
     if (!entry || !lease) {
-      await courier.deliver(authority, [address.id], false, owed)
+      await replayer.deliver(authority, [address.id], false, unconfirmed)
       return { address, entry, result: 'unshared' }
     }
     // The marks were read after the call began, so they may be newer than an invalidation that this process made since.
-    const isOvertaken = locals.ledger.changedSince(began.tick, address.space.marksFor(entry.tags))
+    const isOvertaken = memory.log.changedSince(began.tick, address.space.marksFor(entry.tags))
     if (isOvertaken) await lease.release()
     return { address, entry, result: isOvertaken ? 'rejected' : await lease.fill(entry) }
   }

@@ -5,26 +5,26 @@ import { failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import type { Monitor } from '../../support/monitor.ts'
 import { startBackgroundTimer, type Timer, withDeadline } from '../../support/timers.ts'
-import type { Trust } from '../memory/lag-guard.ts'
-import type { LocalLevels } from '../memory/memory-levels.ts'
+import type { LagGuard } from '../memory/lag-guard.ts'
+import type { MemoryLevels } from '../memory/memory-levels.ts'
 import { Backlog } from '../transport/backlog.ts'
 import { Batcher } from '../transport/batcher.ts'
 import { Breaker } from '../transport/breaker.ts'
-import type { Target } from '../transport/invalidation-target.ts'
+import type { InvalidationTarget } from '../transport/invalidation-target.ts'
 import { decodeMessage, encodeMessage } from './bus-message.ts'
 
 export interface BusContext {
   readonly settings: Settings
   readonly monitor: Monitor
   readonly root: Keyspace
-  readonly locals: LocalLevels
-  readonly trust: Trust
+  readonly memory: MemoryLevels
+  readonly lagGuard: LagGuard
 }
 
 type Announcement = { readonly id: string; readonly soft: boolean }
 
 /** Announces this cache's invalidations, applies those of others, and keeps the heartbeat that trust rests on. */
-export class BusLink implements Target {
+export class BusLink implements InvalidationTarget {
   readonly backlog: Backlog
   readonly #context: BusContext
   readonly #sender = randomToken()
@@ -57,7 +57,7 @@ export class BusLink implements Target {
 
   /** Is all announced, and is the heartbeat answered, where there is one? */
   get isWorking(): boolean {
-    return this.backlog.size === 0 && (!this.#beating || (this.#context.trust.isSubscribed && !this.#isFailing))
+    return this.backlog.size === 0 && (!this.#beating || (this.#context.lagGuard.isSubscribed && !this.#isFailing))
   }
 
   /** Resolves when the heartbeat that is under way, if any, has ended. */
@@ -99,33 +99,33 @@ export class BusLink implements Target {
   }
 
   #receive(text: string): void {
-    const { locals, root, settings } = this.#context
+    const { memory, root, settings } = this.#context
     const message = decodeMessage(text)
     if (message?.from === this.#sender) return
     // A message that cannot be read, as from a later version, may have named anything.
-    locals.invalidate(message?.remove ?? [root.mark])
-    locals.invalidate(message?.expire ?? [], settings.clock.now())
+    memory.invalidate(message?.remove ?? [root.mark])
+    memory.invalidate(message?.expire ?? [], settings.clock.now())
   }
 
   #gap(): void {
-    const { trust, locals, root, monitor } = this.#context
+    const { lagGuard, memory, root, monitor } = this.#context
     this.#gaps++
-    if (!trust.isSubscribed || this.#closed) return
-    trust.broke()
-    locals.invalidate([root.mark])
+    if (!lagGuard.isSubscribed || this.#closed) return
+    lagGuard.broke()
+    memory.invalidate([root.mark])
     monitor.emit('bus', { connected: false })
   }
 
   async #beat(): Promise<void> {
-    const { settings, trust, monitor } = this.#context
+    const { settings, lagGuard, monitor } = this.#context
     const sentAt = settings.clock.now()
     const gaps = this.#gaps
     try {
       await withDeadline(() => this.#channel.heartbeat(), settings.storeTimeout, this.#timeoutError)
       this.#isFailing = false
       if (gaps === this.#gaps && !this.#closed) {
-        const wasSubscribed = trust.isSubscribed
-        trust.heard(sentAt)
+        const wasSubscribed = lagGuard.isSubscribed
+        lagGuard.heard(sentAt)
         if (!wasSubscribed) monitor.emit('bus', { connected: true })
       }
     } catch (cause) {

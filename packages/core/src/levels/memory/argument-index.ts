@@ -1,6 +1,6 @@
 import type { Address } from '../../entry/keys.ts'
 import { isPrimitive } from '../../values/tree.ts'
-import type { Copy } from './memory-entry.ts'
+import type { MemoryEntry } from './memory-entry.ts'
 
 /** Each value takes a Map, which the table does not count. */
 const MAX_VALUES = 4
@@ -16,7 +16,7 @@ type Branch = Map<unknown, Branch | Address>
  * The addresses of entries in memory, by the values that each was asked for with. To build and hash an id takes three
  * times as long as the rest of a hit. A shortcut goes with its copy, so the table's bounds hold for both.
  */
-export class Shortcuts {
+export class ArgumentIndex {
   /** By the number of values. */
   readonly #roots: Branch = new Map()
 
@@ -26,7 +26,7 @@ export class Shortcuts {
     return found as Address | undefined
   }
 
-  add(values: readonly unknown[], address: Address, copy: Copy): void {
+  add(values: readonly unknown[], address: Address, copy: MemoryEntry): void {
     // An object can change.
     if (copy.onRelease || values.length > MAX_VALUES || !values.every(isPrimitive)) return
     const path = [values.length, ...values.map(stepOf)]

@@ -6,7 +6,7 @@ import { RecentMap } from '../../support/recent-map.ts'
 const RECENT_IDS = 4096
 
 /** The invalidations of one id, for as long as something depends on it. */
-export class Watch {
+export class WatchedId {
   readonly id: string
   readonly since = nextTick()
   holders = 0
@@ -26,20 +26,20 @@ export class Watch {
  * The invalidations that this process knows of. It stands in for marks in memory: a watch lives exactly as long as the
  * entries and loads that hold it, so tags take no entry's place, and no entry is lost for want of a mark.
  */
-export class Ledger {
+export class InvalidationLog {
   /** The tick of the last invalidation of an id that is watched. */
   changedAt = 0
-  readonly #watches = new BusyMap<string, Watch>()
+  readonly #watches = new BusyMap<string, WatchedId>()
   /** For reads in flight, which learn only at their end what they depended on. */
   readonly #recent = new RecentMap<number>(RECENT_IDS)
   #forgottenUntil = 0
   #nextToForget = 0
 
-  watch(ids: readonly string[]): Watch[] {
+  watch(ids: readonly string[]): WatchedId[] {
     return ids.map((id) => {
       let watch = this.#watches.get(id)
       if (!watch) {
-        watch = new Watch(id)
+        watch = new WatchedId(id)
         this.#watches.set(id, watch)
       }
       watch.holders++
@@ -47,7 +47,7 @@ export class Ledger {
     })
   }
 
-  unwatch(watches: readonly Watch[]): void {
+  unwatch(watches: readonly WatchedId[]): void {
     for (const watch of watches) if (--watch.holders === 0) this.#watches.delete(watch.id)
   }
 
@@ -70,7 +70,7 @@ export class Ledger {
     this.#nextToForget = tick
   }
 
-  /** Also true when the ledger no longer reaches back far enough to tell. */
+  /** Also true when the log no longer reaches back far enough to tell. */
   changedSince(tick: number, ids: readonly string[]): boolean {
     return ids.some((id) => {
       const watch = this.#watches.get(id)

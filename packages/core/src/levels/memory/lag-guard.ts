@@ -1,7 +1,7 @@
 import { type Moment, nextTick } from '../../support/clock.ts'
 
 /** Decides whether something this process learned may still be acted on without asking again. */
-export class Trust {
+export class LagGuard {
   readonly #isBoundless: boolean
   readonly #maxLag: number
   /** The tick from which the subscription to the bus is unbroken. */
@@ -23,7 +23,7 @@ export class Trust {
     return learned.tick > this.#subscribedAt
   }
 
-  vouchesFor(learned: Moment, now: number): boolean {
+  isWithinLag(learned: Moment, now: number): boolean {
     return this.#isBoundless || this.#isRecent(learned, now)
   }
 

@@ -3,50 +3,50 @@ import type { Entry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf, expiredAt } from '../../entry/lifetime.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
-import type { Ledger, Watch } from './invalidation-log.ts'
+import type { InvalidationLog, WatchedId } from './invalidation-log.ts'
 
 /** Stands for the objects around a value, so that tiny values still count against a bound in bytes. */
 const OVERHEAD_BYTES = 200
 
-/** Stands for one kind of copy in one table. A cache sees only the copies on its own shelves. */
-export interface Shelf {
-  readonly ledger: Ledger
+/** Stands for one kind of copy in one table. A cache sees only the copies on its own partitions. */
+export interface Partition {
+  readonly log: InvalidationLog
   /** Do callers get the very value that the copy holds? */
   readonly isShared: boolean
 }
 
 /** An entry as a memory level keeps it. */
-export class Copy implements LocalItem {
-  readonly shelf: Shelf
+export class MemoryEntry implements LocalItem {
+  readonly partition: Partition
   /** It is current before this second. Unlike milliseconds, so small a number needs no object of its own. */
   #currentUntilSecond: number
-  /** The ledger's last change when the watches were found unchanged. */
+  /** The log's last change when the watches were found unchanged. */
   #checkedAt: number
 
   entry: Entry
   /** When it was last known to be valid. */
-  readonly vouched: Moment
+  readonly validatedAt: Moment
   readonly size: number
   /** Runs when the copy leaves its table. */
   onRelease: (() => void) | undefined
   readonly #dropAt: number
   readonly #createdAt: number
-  readonly #watches: readonly Watch[]
+  readonly #watches: readonly WatchedId[]
 
-  constructor(address: Address, entry: Entry, shelf: Shelf, vouched: Moment, maxAge: number) {
+  constructor(address: Address, entry: Entry, partition: Partition, validatedAt: Moment, maxAge: number) {
     const marks = address.space.marksFor(entry.tags)
-    const { ledger, isShared } = shelf
+    const { log, isShared } = partition
     const value = entry.value.toKeep(isShared)
     this.entry = value === entry.value ? entry : { ...entry, value }
-    this.shelf = shelf
-    this.vouched = vouched
+    this.partition = partition
+    this.validatedAt = validatedAt
     this.size = marks.reduce((size, mark) => size + mark.length, OVERHEAD_BYTES + address.id.length)
     this.size += entry.value.size
-    this.#dropAt = Math.min(vouched.time + maxAge, endOf(entry.lifetime))
-    this.#watches = ledger.watch(marks)
+    this.#dropAt = Math.min(validatedAt.time + maxAge, endOf(entry.lifetime))
+    this.#watches = log.watch(marks)
     this.#createdAt = nextTick()
     this.#currentUntilSecond = Math.floor(Math.min(this.#dropAt, entry.lifetime.refreshAt) / 1000)
-    this.#checkedAt = ledger.changedAt
+    this.#checkedAt = log.changedAt
   }
 
   /** Valid, fresh, and not yet due for a refresh? */
@@ -75,17 +75,17 @@ export class Copy implements LocalItem {
   }
 
   release(): void {
-    this.shelf.ledger.unwatch(this.#watches)
+    this.partition.log.unwatch(this.#watches)
     this.onRelease?.()
   }
 
   #isAsChecked(now: number): boolean {
-    return now < this.#currentUntilSecond * 1000 && this.#checkedAt === this.shelf.ledger.changedAt
+    return now < this.#currentUntilSecond * 1000 && this.#checkedAt === this.partition.log.changedAt
   }
 
   #check(now: number): boolean {
     for (const watch of this.#watches) if (watch.changedAt > this.#createdAt) return false
-    this.#checkedAt = this.shelf.ledger.changedAt
+    this.#checkedAt = this.partition.log.changedAt
     return now < this.entry.lifetime.refreshAt && now < this.#dropAt
   }
 }

@@ -24,9 +24,9 @@ type Proof = 'token' | 'holder'
 
 /** The version of the key, if it holds a lease with the same token or holder as this one. */
 export async function versionOfLease(client: StoreClient, key: string, lease: LeaseRecord, proof: Proof) {
-  const slot = await client.read(key)
-  const isSame = slot !== FAILED && slot.record?.kind === 'lease' && slot.record[proof] === lease[proof]
-  return isSame ? slot.version : undefined
+  const stored = await client.read(key)
+  const isSame = stored !== FAILED && stored.record?.kind === 'lease' && stored.record[proof] === lease[proof]
+  return isSame ? stored.version : undefined
 }
 
 export interface LeaseContext {
@@ -95,19 +95,19 @@ export class Lease {
     const { lifetime, tags } = entry
     const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload }
     // All who fill in this tick share these reads. Sent last, they would hold up the first batch of swaps.
-    const early = hasLateMarks ? undefined : keys.map((key) => client.ask(key))
+    const early = hasLateMarks ? undefined : keys.map((key) => client.queueRead(key))
     const result = await this.#replace(record, until, 'token')
     // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
-    const reads = early ?? keys.map((key) => client.ask(key))
+    const reads = early ?? keys.map((key) => client.queueRead(key))
     if (!reads.every(isRead)) await allDone(reads)
-    const slots = reads.map(({ output }) => output)
+    const results = reads.map(({ output }) => output)
     // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
     if (result === 'unshared') void this.release(false)
     if (result !== 'stored') return result
-    if (slots.includes(FAILED)) return 'unshared'
-    if (!areCurrent(stamps, slots)) return 'rejected'
+    if (results.includes(FAILED)) return 'unshared'
+    if (!areCurrent(stamps, results)) return 'rejected'
     if (stamps.some((mark) => mark.keepUntil < until)) {
-      await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, slots[index])))
+      await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, results[index])))
     }
     return 'stored'
   }
@@ -151,9 +151,9 @@ export class Lease {
       keys.map((key, index) => captured[index] ?? ensureMark(client, settings.clock, key, until)),
     )
     if (stamps.includes(undefined)) return 'unshared'
-    const slot = await client.read(placement.keyOf(this.#address.space.epoch))
-    if (slot === FAILED) return 'unshared'
-    return markIn(slot)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
+    const stored = await client.read(placement.keyOf(this.#address.space.epoch))
+    if (stored === FAILED) return 'unshared'
+    return markIn(stored)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
   }
 
   async #replace(record: StoreRecord, until: number, proof: Proof): Promise<FillResult> {

@@ -5,11 +5,11 @@ import type { EntryRecord, LeaseRecord, Mark, Stamped } from '../../entry/record
 import { randomToken } from '../../entry/token.ts'
 import { nextTick } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
-import type { LocalLevels } from '../memory/memory-levels.ts'
+import type { MemoryLevels } from '../memory/memory-levels.ts'
 import { Backlog } from '../transport/backlog.ts'
-import { allDone, outputOf, type Ticket } from '../transport/batcher.ts'
-import type { Target } from '../transport/invalidation-target.ts'
-import { FAILED, type Failed, isRead, type Slot, type StoreContext } from '../transport/shard.ts'
+import { allDone, type BatchedCall, outputOf } from '../transport/batcher.ts'
+import type { InvalidationTarget } from '../transport/invalidation-target.ts'
+import { FAILED, type Failed, isRead, type ReadResult, type StoreContext } from '../transport/shard.ts'
 import { StoreClient } from '../transport/store-client.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
 import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
@@ -18,12 +18,12 @@ import { RecentMarks } from './recent-marks.ts'
 import { softPurge } from './soft-purge.ts'
 
 /** What a shared store holds for a key. Whatever an invalidation has overtaken is left out. */
-export interface Sighting {
+export interface StoreSnapshot {
   readonly version: Version | undefined
   entry: EntryRecord | undefined
   readonly lease: LeaseRecord | undefined
   /** The marks for the tags of the address. */
-  readonly marks: readonly Slot[]
+  readonly marks: readonly ReadResult[]
 }
 
 /** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
@@ -34,7 +34,7 @@ const EPOCH_MARGIN = 600_000
 const neededUntil = (now: number, life: number): number => now + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
 
 /** A level in a store that other processes use too. */
-export class SharedLevel implements Target {
+export class SharedLevel implements InvalidationTarget {
   readonly counter: LevelCounter
   readonly backlog: Backlog
   readonly #root: Keyspace
@@ -44,7 +44,7 @@ export class SharedLevel implements Target {
   readonly #isAuthority: boolean
   readonly #connection: Closable | undefined
 
-  constructor(storeContext: StoreContext, root: Keyspace, locals: LocalLevels, onRollback: () => void) {
+  constructor(storeContext: StoreContext, root: Keyspace, memory: MemoryLevels, onRollback: () => void) {
     const { store, settings, counter } = storeContext
     const placement = new Placement(root, store.shardOf !== undefined)
     this.counter = counter
@@ -55,7 +55,7 @@ export class SharedLevel implements Target {
     this.#context = { client, placement, settings }
     this.#isAuthority = store === settings.stores.at(-1)
     if (store.shardOf && settings.bus) {
-      this.#recentMarks = new RecentMarks(client, placement, locals, settings.clock, settings.maxLag / 2)
+      this.#recentMarks = new RecentMarks(client, placement, memory, settings.clock, settings.maxLag / 2)
     }
     this.#connection = store.open?.({ timeout: settings.storeTimeout, onRollback, warn: storeContext.monitor.warn })
   }
@@ -65,24 +65,24 @@ export class SharedLevel implements Target {
     return this.#context
   }
 
-  /** How far behind a sighting may be at the time it was asked for. */
+  /** How far behind a snapshot may be at the time it was asked for. */
   get lag(): number {
     return this.#recentMarks?.maxAge ?? 0
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  async read(address: Address, mustNotLag = false): Promise<Sighting | undefined> {
+  async read(address: Address, mustNotLag = false): Promise<StoreSnapshot | undefined> {
     const { client, placement } = this.#context
     const recent = mustNotLag ? undefined : this.#recentMarks
     const keys = placement.marksOf(address, address.tags)
-    const tickets = new Array<Ticket<Slot | Failed>>(keys.length + 1)
-    tickets[keys.length] = client.ask(placement.keyOf(address.id))
+    const calls = new Array<BatchedCall<ReadResult | Failed>>(keys.length + 1)
+    calls[keys.length] = client.queueRead(placement.keyOf(address.id))
     for (let index = 0; index < keys.length; index++)
-      tickets[index] = this.#askMark(recent, keys[index] as string, index)
-    await allDone(tickets)
-    const marks = tickets.map(({ output }) => output)
+      calls[index] = this.#readMark(recent, keys[index] as string, index)
+    await allDone(calls)
+    const marks = calls.map(({ output }) => output)
     if (!allAnswered(marks)) return undefined
-    const { record, version } = marks.pop() as Slot
+    const { record, version } = marks.pop() as ReadResult
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
@@ -92,23 +92,23 @@ export class SharedLevel implements Target {
   }
 
   /**
-   * Captures the marks and takes the lease, if the key is still as it was sighted. Taking over a valid lease keeps its
+   * Captures the marks and takes the lease, if the key is still as it was read. Taking over a valid lease keeps its
    * token, so whichever loader ends first can fill. A lease that `isOverdue` from the start fences its fill like any
    * other, but nobody waits for it. Gives `undefined` if the store failed.
    */
-  async claim(address: Address, sighting: Sighting, tags: readonly string[], life: number, isOverdue = false) {
+  async claim(address: Address, snapshot: StoreSnapshot, tags: readonly string[], life: number, isOverdue = false) {
     const { client, placement, settings } = this.#context
     const now = settings.clock.now()
     const keys = placement.marksOf(address, tags)
     const until = neededUntil(now, life)
-    const marks = lastingMarks(sighting.marks, keys.length, until) ?? (await this.#ensure(keys, until, sighting.marks))
+    const marks = lastingMarks(snapshot.marks, keys.length, until) ?? (await this.#ensure(keys, until, snapshot.marks))
     if (!marks) return undefined
-    const inherited = sighting.lease && !isSetInProgress(sighting.lease) ? sighting.lease.token : undefined
-    const record = this.#leaseRecord({ tags, stamps: marks }, sighting.entry, inherited, isOverdue)
+    const inherited = snapshot.lease && !isSetInProgress(snapshot.lease) ? snapshot.lease.token : undefined
+    const record = this.#leaseRecord({ tags, stamps: marks }, snapshot.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
     // All who claim in this tick share the reads. Sent last, they would hold the first batch of swaps until the last is done.
-    const epochRead = client.ask(this.#epochKey)
-    const swapped = await client.swap(key, sighting.version, record, leaseEnd(record))
+    const epochRead = client.queueRead(this.#epochKey)
+    const swapped = await client.swap(key, snapshot.version, record, leaseEnd(record))
     if (!isRead(epochRead)) await epochRead.done
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
@@ -123,7 +123,7 @@ export class SharedLevel implements Target {
    * Replaces whatever the key holds with a lease. A `set` goes this way because a plain write that timed out could land
    * after a later delete; a lease that lands late holds no value. Gives `undefined` if the store failed.
    */
-  async seize(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
+  async overwriteWithLease(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
     const { client, placement, settings } = this.#context
     const key = placement.keyOf(address.id)
     const keys = placement.marksOf(address, address.tags)
@@ -185,12 +185,17 @@ export class SharedLevel implements Target {
   }
 
   /** The namespace's mark lies beside the entry, and is always read with it. */
-  #askMark(recent: RecentMarks | undefined, key: string, index: number, token?: number): Ticket<Slot | Failed> {
-    return recent && index > 0 ? recent.ask(key, token) : this.#context.client.ask(key, true)
+  #readMark(
+    recent: RecentMarks | undefined,
+    key: string,
+    index: number,
+    token?: number,
+  ): BatchedCall<ReadResult | Failed> {
+    return recent && index > 0 ? recent.queueRead(key, token) : this.#context.client.queueRead(key, true)
   }
 
   /** The entry as its marks leave it: gone, stale, or as it is. */
-  #judge(entry: EntryRecord, marks: readonly Slot[]): EntryRecord | undefined {
+  #judge(entry: EntryRecord, marks: readonly ReadResult[]): EntryRecord | undefined {
     if (entry.stamps.length === 0 || !stampsHold(entry.stamps, marks)) return undefined
     const purgedAt = purgeTime(entry.stamps, marks)
     if (purgedAt === undefined) return entry
@@ -202,7 +207,7 @@ export class SharedLevel implements Target {
     address: Address,
     record: EntryRecord | LeaseRecord,
     version: Version | undefined,
-    marks: Slot[],
+    marks: ReadResult[],
     recent?: RecentMarks,
   ) {
     const lease = record.kind === 'lease' ? record : undefined
@@ -220,22 +225,22 @@ export class SharedLevel implements Target {
   #reread(
     address: Address,
     record: Stamped | undefined,
-    known: readonly Slot[],
+    known: readonly ReadResult[],
     recent?: RecentMarks,
-  ): Promise<Array<Slot | Failed>> {
+  ): Promise<Array<ReadResult | Failed>> {
     const keys = record ? this.#context.placement.marksOf(address, record.tags).slice(0, record.stamps.length) : []
     return Promise.all(
       keys.map((key, index) => {
         const token = record?.stamps[index]?.token
         return markIn(known[index])?.token === token
-          ? (known[index] as Slot)
-          : outputOf(this.#askMark(recent, key, index, token))
+          ? (known[index] as ReadResult)
+          : outputOf(this.#readMark(recent, key, index, token))
       }),
     )
   }
 
   /** `known` is what was read for the first of the keys. */
-  async #ensure(keys: readonly string[], until: number, known: readonly Slot[]): Promise<Mark[] | undefined> {
+  async #ensure(keys: readonly string[], until: number, known: readonly ReadResult[]): Promise<Mark[] | undefined> {
     const { client, settings } = this.#context
     const marks = await Promise.all(
       keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
@@ -243,7 +248,7 @@ export class SharedLevel implements Target {
     return marks.includes(undefined) ? undefined : (marks as Mark[])
   }
 
-  #captureEpoch(known?: Slot | Failed): Promise<Mark | undefined> {
+  #captureEpoch(known?: ReadResult | Failed): Promise<Mark | undefined> {
     const { client, settings } = this.#context
     return ensureMark(client, settings.clock, this.#epochKey, settings.clock.now() + EPOCH_MARGIN, known)
   }
@@ -259,4 +264,4 @@ export class SharedLevel implements Target {
 /** A `set` writes its lease before it knows the marks. */
 export const isSetInProgress = (lease: LeaseRecord): boolean => lease.stamps.length === 0
 
-const allAnswered = (slots: Array<Slot | Failed>): slots is Slot[] => !slots.includes(FAILED)
+const allAnswered = (results: Array<ReadResult | Failed>): results is ReadResult[] => !results.includes(FAILED)

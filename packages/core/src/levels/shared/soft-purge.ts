@@ -20,14 +20,14 @@ function purged(record: StoreRecord | undefined, now: number): Mark | EntryRecor
 /** Makes an entry, or all that carry a mark, stale. What cannot be made stale is deleted. True if confirmed. */
 export async function softPurge(client: StoreClient, clock: Clock, key: string): Promise<boolean> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const slot = await client.read(key)
-    if (slot === FAILED) return false
-    if (slot.version === undefined) return true
-    const next = purged(slot.record, clock.now())
+    const stored = await client.read(key)
+    if (stored === FAILED) return false
+    if (stored.version === undefined) return true
+    const next = purged(stored.record, clock.now())
     if (!next) break
     const version = await client.swap(
       key,
-      slot.version,
+      stored.version,
       next,
       next.kind === 'mark' ? next.keepUntil : endOf(next.lifetime),
     )

@@ -31,9 +31,10 @@ export class Backlog {
     this.#keys.set(key, nextTick())
     if (this.#keys.size <= MAX_KEYS) return
     // One dead server should not cost the entries of the others.
-    const fewer = new Set(this.keys().map((owed) => this.#groupMarkOf?.(owed) ?? owed))
+    const fewer = new Set(this.keys().map((unconfirmed) => this.#groupMarkOf?.(unconfirmed) ?? unconfirmed))
     this.#keys.clear()
-    for (const owed of fewer.size < MAX_KEYS / 2 ? fewer : this.#namespaceKeys) this.#keys.set(owed, nextTick())
+    for (const unconfirmed of fewer.size < MAX_KEYS / 2 ? fewer : this.#namespaceKeys)
+      this.#keys.set(unconfirmed, nextTick())
   }
 
   addClear(): void {

@@ -7,18 +7,18 @@ const MAX_BATCH = 256
 const MAX_IN_FLIGHT = 16
 
 /** One call in a batch. Its `output` is there once `done` has resolved, which is one promise for the whole batch. */
-export interface Ticket<Output> {
+export interface BatchedCall<Output> {
   output: Output
   readonly done: Promise<void>
 }
 
 class Batch<Input, Output> {
   readonly inputs: Input[] = []
-  readonly tickets: Array<Ticket<Output>> = []
+  readonly calls: Array<BatchedCall<Output>> = []
   readonly done = deferred()
   callers = 0
   /** Lives and dies with the batch. A long-lived map with this much turnover doubles the cost of garbage collection. */
-  shared: Map<Input, Ticket<Output>> | undefined
+  shared: Map<Input, BatchedCall<Output>> | undefined
 }
 
 /** Sends the calls of one tick as a few batches, in order. */
@@ -39,17 +39,17 @@ export class Batcher<Input, Output> {
   }
 
   /**
-   * Calls with equal input share a ticket, but only until it is sent: then it began after each of them. A call that
+   * Calls with equal input share a call, but only until it is sent: then it began after each of them. A call that
    * `follows` another of the same caller stays in that one's batch.
    */
-  share(input: Input, follows: boolean): Ticket<Output> {
+  share(input: Input, follows: boolean): BatchedCall<Output> {
     const known = this.#unsent.at(-1)?.shared?.get(input)
     if (known) return known
     const batch = this.#openBatch(follows)
-    const ticket = this.#issue(batch, input)
+    const call = this.#issue(batch, input)
     batch.shared ??= new Map()
-    batch.shared.set(input, ticket)
-    return ticket
+    batch.shared.set(input, call)
+    return call
   }
 
   flush(): void {
@@ -69,11 +69,11 @@ export class Batcher<Input, Output> {
     await this.#idle.promise
   }
 
-  #issue(batch: Batch<Input, Output>, input: Input): Ticket<Output> {
-    const ticket = { output: undefined as Output, done: batch.done.promise }
+  #issue(batch: Batch<Input, Output>, input: Input): BatchedCall<Output> {
+    const call = { output: undefined as Output, done: batch.done.promise }
     batch.inputs.push(input)
-    batch.tickets.push(ticket)
-    return ticket
+    batch.calls.push(call)
+    return call
   }
 
   #openBatch(follows: boolean): Batch<Input, Output> {
@@ -97,9 +97,9 @@ export class Batcher<Input, Output> {
     this.flush()
   }
 
-  #settle({ tickets, done }: Batch<Input, Output>, outputs: readonly Output[]): void {
-    for (let index = 0; index < tickets.length; index++)
-      (tickets[index] as Ticket<Output>).output = outputs[index] as Output
+  #settle({ calls, done }: Batch<Input, Output>, outputs: readonly Output[]): void {
+    for (let index = 0; index < calls.length; index++)
+      (calls[index] as BatchedCall<Output>).output = outputs[index] as Output
     done.resolve()
     this.#inFlight--
     if (!this.#scheduled) this.flush()
@@ -109,15 +109,15 @@ export class Batcher<Input, Output> {
   }
 }
 
-export const outputOf = <Output>(ticket: Ticket<Output>): Promise<Output> => ticket.done.then(() => ticket.output)
+export const outputOf = <Output>(call: BatchedCall<Output>): Promise<Output> => call.done.then(() => call.output)
 
-/** Resolves once all of the tickets have their output. Most often they are in one batch, whose promise will do. */
-export function allDone(tickets: ReadonlyArray<Ticket<unknown>>): Promise<unknown> {
-  const first = tickets[0]?.done ?? RESOLVED
-  return tickets.every(({ done }) => done === first) ? first : Promise.all(tickets.map(({ done }) => done))
+/** Resolves once all of the calls have their output. Most often they are in one batch, whose promise will do. */
+export function allDone(calls: ReadonlyArray<BatchedCall<unknown>>): Promise<unknown> {
+  const first = calls[0]?.done ?? RESOLVED
+  return calls.every(({ done }) => done === first) ? first : Promise.all(calls.map(({ done }) => done))
 }
 
-/** A ticket that needs no batch. */
-export const ticketFor = <Output>(output: Output): Ticket<Output> => ({ output, done: RESOLVED })
+/** A call that needs no batch. */
+export const answeredCall = <Output>(output: Output): BatchedCall<Output> => ({ output, done: RESOLVED })
 
 const RESOLVED = Promise.resolve()

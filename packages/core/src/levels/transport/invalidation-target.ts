@@ -1,7 +1,7 @@
 import type { Backlog } from './backlog.ts'
 
 /** A place outside the process that an invalidation has to reach: a shared store, or the bus. */
-export interface Target {
+export interface InvalidationTarget {
   readonly backlog: Backlog
   /** The keys that stand for an id here. */
   keysOf(id: string): readonly string[]

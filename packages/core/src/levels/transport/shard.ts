@@ -4,7 +4,7 @@ import { CacheError, describe, failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import type { CacheEvents } from '../../support/events.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
-import { Batcher, type Ticket } from './batcher.ts'
+import { type BatchedCall, Batcher } from './batcher.ts'
 import { Breaker } from './breaker.ts'
 
 /** The store gave no usable answer. A write may still have happened, or may yet. */
@@ -12,19 +12,19 @@ export const FAILED = Symbol('failed')
 export type Failed = typeof FAILED
 
 /** What a read found. With a version and no record, the key holds bytes that cannot be read. */
-export interface Slot {
+export interface ReadResult {
   readonly record: StoreRecord | undefined
   readonly version: Version | undefined
 }
 
-export const isRead = ({ output }: Ticket<Slot | Failed>): boolean => output !== undefined
+export const isRead = ({ output }: BatchedCall<ReadResult | Failed>): boolean => output !== undefined
 
 /** A write, or the key of a delete. */
 type Change = StoreWrite | string
 
 const isKeyList = (run: Change[]): run is string[] => typeof run[0] === 'string'
 
-const EMPTY: Slot = { record: undefined, version: undefined }
+const EMPTY: ReadResult = { record: undefined, version: undefined }
 
 export interface StoreContext {
   readonly store: Store
@@ -37,7 +37,7 @@ export interface StoreContext {
 export class Shard {
   readonly breaker: Breaker
   readonly #context: StoreContext
-  readonly #reads: Batcher<string, Slot | Failed>
+  readonly #reads: Batcher<string, ReadResult | Failed>
   /** Writes and deletes share a queue, so that they leave in the order of the calls even if nobody awaited the first. */
   readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes))
   readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
@@ -55,7 +55,7 @@ export class Shard {
     this.#swaps = new Batcher((swaps) => this.#send('swap', swaps, () => store.swap(swaps), asIs))
   }
 
-  read(key: string, follows: boolean): Ticket<Slot | Failed> {
+  read(key: string, follows: boolean): BatchedCall<ReadResult | Failed> {
     return this.#reads.share(key, follows)
   }
 
@@ -116,7 +116,7 @@ export class Shard {
     return inputs.map(() => FAILED)
   }
 
-  readonly #decode = (stored: Stored | undefined, key: string): Slot => {
+  readonly #decode = (stored: Stored | undefined, key: string): ReadResult => {
     if (!stored) return EMPTY
     const record = decodeRecord(stored.value)
     if (!record) {

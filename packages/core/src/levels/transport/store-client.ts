@@ -3,8 +3,8 @@ import { storeTtl } from '../../entry/lifetime.ts'
 import { encodeRecord, type StoreRecord } from '../../entry/record.ts'
 import { failure } from '../../errors.ts'
 import type { Backlog } from './backlog.ts'
-import { outputOf, type Ticket, ticketFor } from './batcher.ts'
-import { FAILED, type Failed, Shard, type Slot, type StoreContext } from './shard.ts'
+import { answeredCall, type BatchedCall, outputOf } from './batcher.ts'
+import { FAILED, type Failed, type ReadResult, Shard, type StoreContext } from './shard.ts'
 
 const REFUSED: Promise<Failed> = Promise.resolve(FAILED)
 
@@ -24,12 +24,12 @@ export class StoreClient {
   }
 
   /** Fails for a key whose invalidation has yet to be replayed: what is there may be what was invalidated. */
-  ask(key: string, follows = false): Ticket<Slot | Failed> {
-    return (this.#backlog.has(key) ? undefined : this.#shardOf(key)?.read(key, follows)) ?? ticketFor(FAILED)
+  queueRead(key: string, follows = false): BatchedCall<ReadResult | Failed> {
+    return (this.#backlog.has(key) ? undefined : this.#shardOf(key)?.read(key, follows)) ?? answeredCall(FAILED)
   }
 
-  read(key: string): Promise<Slot | Failed> {
-    return outputOf(this.ask(key))
+  read(key: string): Promise<ReadResult | Failed> {
+    return outputOf(this.queueRead(key))
   }
 
   /** Keeps the record until the time `until`. Gives `undefined` if the key is no longer at `expected`. */

@@ -5,7 +5,7 @@ import { forEachConcurrently } from '../../support/concurrency.ts'
 import type { Write } from './outbox.ts'
 
 /** A claimed write, and what has come of it so far. */
-export interface Parcel<Id, Value> extends Write<Id, Value> {
+export interface SaveAttempt<Id, Value> extends Write<Id, Value> {
   readonly key: string
   /** It has made trouble before, so it stays out of the batch. */
   readonly goesAlone: boolean
@@ -26,35 +26,35 @@ const SAMPLES = 3
 /** Gets writes into the source, and tells a bad record from a source that is down. */
 export async function deliver<Id, Value>(
   context: StrategyContext<Id, Value>,
-  parcels: ReadonlyArray<Parcel<Id, Value>>,
+  saves: ReadonlyArray<SaveAttempt<Id, Value>>,
 ) {
   const { source } = context
-  type Parcels = ReadonlyArray<Parcel<Id, Value>>
+  type Attempts = ReadonlyArray<SaveAttempt<Id, Value>>
 
-  function write(some: Parcels, change: LoadContext): unknown {
-    const { id, value } = some[0] as Parcel<Id, Value>
+  function write(some: Attempts, change: LoadContext): unknown {
+    const { id, value } = some[0] as SaveAttempt<Id, Value>
     if (value === undefined) return source.remove(id, change)
     if (!source.saveMany) return source.save(id, value, change)
-    const records = some.map((parcel): [Id, Value] => [parcel.id, parcel.value as Value])
+    const records = some.map((save): [Id, Value] => [save.id, save.value as Value])
     return source.saveMany(records, change)
   }
 
-  async function attempt(some: Parcels): Promise<boolean> {
+  async function attempt(some: Attempts): Promise<boolean> {
     const onTimeout = (lateEnd: Promise<void>) => {
-      for (const parcel of some) Object.assign(parcel, { lateEnd, isSaved: false })
+      for (const save of some) Object.assign(save, { lateEnd, isSaved: false })
     }
     try {
       await runChange((change) => write(some, change), context.timeouts.source, onTimeout)
-      for (const parcel of some) parcel.isSaved = true
+      for (const save of some) save.isSaved = true
       return true
     } catch (error) {
-      for (const parcel of some) Object.assign(parcel, { error, failedAlone: some.length === 1 })
+      for (const save of some) Object.assign(save, { error, failedAlone: some.length === 1 })
       return false
     }
   }
 
   /** At random, so that bad records at the head of the queue do not hide the good ones for ever. */
-  async function anySucceedsAlone(batch: Parcels): Promise<boolean> {
+  async function anySucceedsAlone(batch: Attempts): Promise<boolean> {
     const untried = batch.filter(({ lateEnd }) => !lateEnd)
     for (let left = SAMPLES; left > 0 && untried.length > 0; left--) {
       if (await attempt(untried.splice(Math.floor(Math.random() * untried.length), 1))) return true
@@ -62,16 +62,16 @@ export async function deliver<Id, Value>(
     return false
   }
 
-  const attemptEach = (some: Parcels) => forEachConcurrently(some, CONCURRENT_SAVES, (parcel) => attempt([parcel]))
-  const unsaved = () => parcels.filter(({ isSaved, lateEnd }) => !isSaved && !lateEnd)
+  const attemptEach = (some: Attempts) => forEachConcurrently(some, CONCURRENT_SAVES, (save) => attempt([save]))
+  const unsaved = () => saves.filter(({ isSaved, lateEnd }) => !isSaved && !lateEnd)
 
-  const batch = source.saveMany ? parcels.filter(({ value, goesAlone }) => value !== undefined && !goesAlone) : []
+  const batch = source.saveMany ? saves.filter(({ value, goesAlone }) => value !== undefined && !goesAlone) : []
   const isSourceUp = batch.length < 2 || (await attempt(batch)) || (await anySucceedsAlone(batch))
-  await attemptEach(unsaved().filter((parcel) => !parcel.failedAlone && (isSourceUp || !batch.includes(parcel))))
+  await attemptEach(unsaved().filter((save) => !save.failedAlone && (isSourceUp || !batch.includes(save))))
 
   // A source that went down in mid-batch looks just like bad records. Saving a good one again tells which it is.
-  const witness = parcels.find(({ isSaved }) => isSaved)
-  if (!witness || unsaved().length === 0 || !(await attempt([witness]))) return
+  const probe = saves.find(({ isSaved }) => isSaved)
+  if (!probe || unsaved().length === 0 || !(await attempt([probe]))) return
   const suspects = unsaved().filter(({ failedAlone }) => failedAlone)
   await attemptEach(unsaved())
   for (const suspect of suspects) suspect.isAtFault = !suspect.isSaved

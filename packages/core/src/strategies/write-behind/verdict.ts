@@ -2,7 +2,7 @@ import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import { checksum } from '../../entry/checksum.ts'
 import { messageOf } from '../../errors.ts'
 import { encodeText } from '../../support/bytes.ts'
-import type { Parcel } from './delivery.ts'
+import type { SaveAttempt } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
 
 const MAX_BACKOFF_FACTOR = 100
@@ -22,15 +22,15 @@ function faultOf(error: unknown): number {
  * source took another write in between, or if it repeats one that counted. An outage has another message.
  */
 export function retryAfterFailure(
-  parcel: Parcel<unknown, unknown> & ClaimedWrite,
+  save: SaveAttempt<unknown, unknown> & ClaimedWrite,
   settings: WriteBehindSettings,
   isPermanent: (error: unknown) => boolean,
 ): Settlement | undefined {
-  const retry = retryOf(parcel, settings)
-  const fault = faultOf(parcel.error)
-  if (parcel.lateEnd) return { ...retry, outcome: 'abandoned', fault }
-  if (!parcel.failedAlone) return retry
-  const counts = parcel.isAtFault || (parcel.strikes > 0 && fault === parcel.fault)
-  if (isPermanent(parcel.error) || (counts && parcel.strikes + 1 >= settings.maxAttempts)) return undefined
-  return counts ? { ...retry, strikes: parcel.strikes + 1, fault } : retry
+  const retry = retryOf(save, settings)
+  const fault = faultOf(save.error)
+  if (save.lateEnd) return { ...retry, outcome: 'abandoned', fault }
+  if (!save.failedAlone) return retry
+  const counts = save.isAtFault || (save.strikes > 0 && fault === save.fault)
+  if (isPermanent(save.error) || (counts && save.strikes + 1 >= settings.maxAttempts)) return undefined
+  return counts ? { ...retry, strikes: save.strikes + 1, fault } : retry
 }

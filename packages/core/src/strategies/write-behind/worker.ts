@@ -2,18 +2,18 @@ import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
 import { type CacheError, failure, messageOf } from '../../errors.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
-import { deliver, type Parcel } from './delivery.ts'
+import { deliver, type SaveAttempt } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
 import type { Outbox } from './outbox.ts'
 import { retryAfterFailure, retryOf } from './verdict.ts'
 
-type Claimed<Id, Value> = Parcel<Id, Value> & ClaimedWrite
+type Claimed<Id, Value> = SaveAttempt<Id, Value> & ClaimedWrite
 
 /** What the queue has to be told of one write. */
 interface Report<Id, Value> {
   readonly settlement: Settlement
   /** Missing where this process could not attempt it. */
-  readonly parcel?: Parcel<Id, Value>
+  readonly save?: SaveAttempt<Id, Value>
 }
 
 /** Saves queued writes, one batch at a time, whichever process queued them. */
@@ -82,30 +82,30 @@ export class Worker<Id, Value> {
     const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl))
     if (claimed.length === 0) return false
 
-    const opened = claimed.map((write) => ({ write, parcel: this.#open(write) }))
-    const parcels = opened.flatMap(({ parcel }) => parcel ?? [])
+    const opened = claimed.map((write) => ({ write, save: this.#open(write) }))
+    const saves = opened.flatMap(({ save }) => save ?? [])
     this.#keepClaim(token, claimed)
-    await deliver(this.#context, parcels)
+    await deliver(this.#context, saves)
     clearTimeout(this.#renewal)
 
-    const reports = opened.map(({ write, parcel }) =>
-      parcel ? { parcel, settlement: this.#verdictOn(parcel) } : { settlement: retryOf(write, this.#settings) },
+    const reports = opened.map(({ write, save }) =>
+      save ? { save, settlement: this.#verdictOn(save) } : { settlement: retryOf(write, this.#settings) },
     )
     const settling = this.#settle(token, reports)
-    for (const lateEnd of new Set(parcels.flatMap((parcel) => parcel.lateEnd ?? []))) {
+    for (const lateEnd of new Set(saves.flatMap((save) => save.lateEnd ?? []))) {
       // Settled a second time, under a token that no longer holds them, they make the queue repair what they overwrote.
-      const late = reports.filter(({ parcel }) => parcel?.lateEnd === lateEnd)
+      const late = reports.filter(({ save }) => save?.lateEnd === lateEnd)
       const told: Promise<unknown> = Promise.allSettled([lateEnd, settling])
         .then(() => this.#settle(token, late))
         .catch((error) => this.#report(error))
         .finally(() => this.lateSaves.delete(told))
       this.lateSaves.add(told)
     }
-    const failed = reports.find(({ parcel, settlement }) => parcel && 'delay' in settlement)?.parcel
+    const failed = reports.find(({ save, settlement }) => save && 'delay' in settlement)?.save
     if (failed)
       this.#report(failure('SAVE_FAILED', `Saving ${failed.key} failed, and will be tried again`, failed.error))
     await settling
-    return claimed.length === batchSize && parcels.some(({ isSaved }) => isSaved)
+    return claimed.length === batchSize && saves.some(({ isSaved }) => isSaved)
   }
 
   /** Gives `undefined` for a write that must be left to another process, such as one of a later version. */
@@ -129,10 +129,10 @@ export class Worker<Id, Value> {
     })
   }
 
-  #verdictOn(parcel: Claimed<Id, Value>): Settlement {
-    const { key, error } = parcel
-    if (parcel.isSaved) return { key, outcome: 'saved' }
-    const retry = retryAfterFailure(parcel, this.#settings, this.#isPermanent)
+  #verdictOn(save: Claimed<Id, Value>): Settlement {
+    const { key, error } = save
+    if (save.isSaved) return { key, outcome: 'saved' }
+    const retry = retryAfterFailure(save, this.#settings, this.#isPermanent)
     return retry ?? { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, messageOf(error)) }
   }
 
@@ -148,11 +148,11 @@ export class Worker<Id, Value> {
     const ended = reports.filter(({ settlement }, index) =>
       'delay' in settlement ? states[index] === 'lost' : states[index] !== 'rewritten',
     )
-    const ids = ended.flatMap(({ parcel }) => (parcel ? [parcel.id] : []))
+    const ids = ended.flatMap(({ save }) => (save ? [save.id] : []))
     if (ids.length > 0) await this.#context.entries.invalidate(ids)
-    for (const [index, { settlement, parcel }] of reports.entries()) {
+    for (const [index, { settlement, save }] of reports.entries()) {
       if (settlement.outcome !== 'dead' || states[index] !== 'held') continue
-      this.#report(failure('DEAD_LETTER', `Gave up on saving ${settlement.key}`, parcel?.error))
+      this.#report(failure('DEAD_LETTER', `Gave up on saving ${settlement.key}`, save?.error))
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Behavior, Strategy, StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError } from '../../errors.ts'
-import { currentHeir } from '../../load/tag-collector.ts'
+import { currentCollector } from '../../load/tag-collector.ts'
 import { Stop } from '../../support/stop.ts'
 import { withDeadline } from '../../support/timers.ts'
 import { resolveWriteBehind, type WriteBehindOptions, type WriteBehindSettings } from './options.ts'
@@ -82,7 +82,7 @@ function openWriteBehind<Id, Value>(
       const pending = await Promise.all(ids.map((id) => outbox.pendingWriteOf(id)))
       const unwritten = ids.filter((_, index) => !pending[index])
       // A pending write has none of the tags that the source's reads would give.
-      if (unwritten.length < ids.length) currentHeir()?.inherit([], true)
+      if (unwritten.length < ids.length) currentCollector()?.inherit([], true)
       const loaded = (unwritten.length > 0 ? await context.load(unwritten, loadContext) : []).values()
       return pending.map((write) => (write ? write.value : loaded.next().value))
     },
