@@ -1,7 +1,7 @@
 import { integrationOf, UNCOALESCED } from '@freshet/core/adapter'
-import { describe, expect, it } from 'vitest'
-import { setups } from '../../../test-support/caches.mjs'
-import { heldLoader } from '../../../test-support/gates.mjs'
+import { describe, expect, it, vi } from 'vitest'
+import { setups, sharedMemory, testCache } from '../../../test-support/caches.mjs'
+import { heldLoader, within } from '../../../test-support/gates.mjs'
 import { sharedRedis } from '../../../test-support/redis.mjs'
 
 // A wait for another load would outlast the test.
@@ -43,4 +43,14 @@ describe.each(setups(sharedRedis()))('on $name', ({ fleet }) => {
     expect(integrationOf(cache).fillOf(context)).toBe(outcome)
     expect(await instance().has('key')).toBe(outcome === 'stored')
   })
+})
+
+it('holds nobody up however long it runs', async () => {
+  vi.useFakeTimers()
+  const stores = [sharedMemory()]
+  const [one, other] = [testCache({ stores }), testCache({ stores })]
+  void one.getOrSet('key', heldLoader().load, UNCOALESCED)
+  await vi.advanceTimersByTimeAsync(5000)
+  const answer = other.getOrSet('key', () => 'quick')
+  expect(await within(0, answer)).toBe('quick')
 })

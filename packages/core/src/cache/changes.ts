@@ -1,20 +1,19 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { Change } from '../contracts/strategy.ts'
 import type { Address } from '../entry/keys.ts'
-import { entryFor } from '../levels/fill.ts'
 import { runChange } from '../load/change.ts'
-import { newDraft } from '../load/loader-context.ts'
+import { LoaderOverrides } from '../load/loader-overrides.ts'
 import { lifeOf, type Policy } from '../options/entry-options.ts'
 import type { Engine } from './engine.ts'
 
 /** Makes changes to a source, and keeps the cache in step whether they succeed, fail or time out. */
 export class Changes {
-  readonly #engine: Engine
+  readonly #engine: Pick<Engine, 'entries' | 'writer'>
   readonly #policy: Readonly<Policy>
   /** The last replacement in line for each id. */
   readonly #lines = new Map<string, Promise<unknown>>()
 
-  constructor(engine: Engine, policy: Readonly<Policy>) {
+  constructor(engine: Pick<Engine, 'entries' | 'writer'>, policy: Readonly<Policy>) {
     this.#engine = engine
     this.#policy = policy
   }
@@ -37,19 +36,24 @@ export class Changes {
   }
 
   #replace(address: Address, change: Change<unknown>, timeout: number): Promise<Confirmation> {
-    const { stack, writer } = this.#engine
-    const draft = newDraft(address.tags, address.space)
+    const { entries, writer } = this.#engine
+    const overrides = new LoaderOverrides(address.tags, address.space)
     return writer.writeThrough(address, lifeOf(this.#policy), async () => {
-      const value = await this.#run(address, change, timeout, draft)
+      const value = await this.#run(address, change, timeout, overrides)
       // Only a load finds the tags that the entry is to inherit.
-      if (draft.skipped || this.#policy.inheritTags) return undefined
-      return entryFor(stack, { ...address, tags: draft.tags }, stack.encode(address, value), this.#policy, draft)
+      if (overrides.isSkipped || this.#policy.inheritTags) return undefined
+      return entries.create(
+        { ...address, tags: overrides.tags },
+        entries.encode(address, value),
+        this.#policy,
+        overrides,
+      )
     })
   }
 
-  #run(address: Address, change: Change<unknown>, timeout: number, draft = newDraft([])): Promise<unknown> {
+  #run(address: Address, change: Change<unknown>, timeout: number, overrides?: LoaderOverrides): Promise<unknown> {
     // A reader may cache the old record between the timeout and the moment that the change takes effect.
     const onTimeout = (lateEnd: Promise<void>) => void lateEnd.then(() => this.#engine.writer.invalidate([address.id]))
-    return runChange(change, timeout, onTimeout, draft)
+    return runChange(change, timeout, onTimeout, overrides)
   }
 }

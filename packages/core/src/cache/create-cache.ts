@@ -5,7 +5,6 @@ import { badArgument, checkFunction, checkName } from '../options/checks.ts'
 import { parseBound } from '../options/duration.ts'
 import { type CacheEvents, type CacheStats, EVENT_NAMES } from '../support/events.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
-import { InternalEntry } from '../warming/internal-entry.ts'
 import { type Job, Schedule, type Turn } from '../warming/schedule.ts'
 import { Engine } from './engine.ts'
 import { CacheScope } from './scope.ts'
@@ -19,7 +18,7 @@ class RootCache extends CacheScope {
   readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine) {
-    const { root, settings } = engine.stack
+    const { root, settings } = engine
     const hotKeys = engine.hotKeysOf<string>(root, root.namespace, settings.trackHotKeys)
     super(engine, root, hotKeys)
     this.#engine = engine
@@ -31,11 +30,11 @@ class RootCache extends CacheScope {
   }
 
   schedule(name: string, interval: Duration, job: Job): () => void {
-    const { stack, closing } = this.#engine
+    const { settings, monitor, root, closing } = this.#engine
     this.#engine.checkOpen()
     checkFunction('job', job)
-    const turn = new InternalEntry<Turn>(this.#engine, stack.root.internalAddressOf('job', checkName('name', name)))
-    const schedule = new Schedule(stack, turn, name, parseBound('interval', interval), job)
+    const turn = this.#engine.internalEntry<Turn>(root.internalAddressOf('job', checkName('name', name)))
+    const schedule = new Schedule(settings.clock, monitor, turn, name, parseBound('interval', interval), job)
     const removeListener = closing.onStop(() => schedule.stop())
     return () => {
       removeListener()
@@ -44,8 +43,7 @@ class RootCache extends CacheScope {
   }
 
   stats(): CacheStats {
-    const { monitor, replayer } = this.#engine.stack
-    return { ...monitor.stats(), unconfirmed: replayer.unconfirmed }
+    return this.#engine.stats()
   }
 
   health(): Promise<Health> {
@@ -55,12 +53,12 @@ class RootCache extends CacheScope {
   on<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): () => void {
     if (!EVENT_NAMES.includes(name)) throw badArgument('name', name, `one of: ${EVENT_NAMES.join(', ')}`)
     checkFunction('listener', listener)
-    this.#engine.stack.monitor.on(name, listener)
+    this.#engine.monitor.on(name, listener)
     return () => this.off(name, listener)
   }
 
   off<Name extends keyof CacheEvents>(name: Name, listener: (event: CacheEvents[Name]) => unknown): void {
-    this.#engine.stack.monitor.off(name, listener)
+    this.#engine.monitor.off(name, listener)
   }
 
   close(): Promise<CloseReport> {

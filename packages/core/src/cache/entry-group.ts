@@ -2,9 +2,11 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import { isSampled } from '../diagnosis/auditor.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Address } from '../entry/keys.ts'
-import { ArgumentIndex } from '../levels/memory/argument-index.ts'
-import type { Loader } from '../load/loads.ts'
+import type { ArgumentIndex } from '../levels/memory/argument-index.ts'
+import { LoaderBatch } from '../load/loader-batch.ts'
+import type { Loader } from '../load/loader-context.ts'
 import type { Policy } from '../options/entry-options.ts'
+import { GET_OR_SET, GET_OR_SET_LISTED, type ReadMode, WARM, WARM_ANEW } from '../read/modes.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
 import { type Items, type WarmOptions, type WarmSummary, warm } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
@@ -26,38 +28,34 @@ const WARM_BATCH = 100
 export class EntryGroup<Item> {
   readonly #engine: Engine
   readonly #definition: GroupDefinition<Item>
-  readonly #argumentIndex = new ArgumentIndex()
+  readonly #argumentIndex: ArgumentIndex
   readonly #loaders: ItemLoaders<Item>
 
   constructor(engine: Engine, definition: GroupDefinition<Item>) {
     this.#engine = engine
     this.#definition = definition
-    this.#loaders = new ItemLoaders(definition, engine.stack.monitor.warn)
+    this.#argumentIndex = engine.newArgumentIndex()
+    this.#loaders = new ItemLoaders(definition, engine.monitor.warn)
   }
 
-  /** Only for an address that is not a plain key of the root. A caller may bring a `load` of its own. */
+  /** A caller may bring a `load` of its own. */
   get(item: Item, load = this.#definition.load): Promise<unknown> {
-    const { reader, stack } = this.#engine
     const { policy, addressOf, valuesOf, hotKeys } = this.#definition
     if (isSampled(policy)) this.#audit(item, load)
     const values = valuesOf?.(item)
     const known = values && this.#argumentIndex.get(values)
     const address = known ?? addressOf(item)
+    if (values && !known) this.#argumentIndex.add(values, address)
     hotKeys?.count(address.key, item)
-    const copy = stack.memory.levels[0]?.peekById(address.id, stack.settings.clock.now())
-    if (copy && values && !known) this.#argumentIndex.add(values, address, copy)
-    // The user's function may give other tags than it did for the address that is known.
-    return (
-      reader.serveAtOnce(copy, address.key, policy.schema) ??
-      reader.getOrLoad(known ? addressOf(item) : address, policy, this.#loaderOf(item, load))
-    )
+    return this.#engine.reader.read(GET_OR_SET, policy, address, () => ({
+      // The user's function may give other tags than it did for the address that is known.
+      address: known ? addressOf(item) : address,
+      loader: new LoaderBatch(this.#loaderOf(item, load)),
+    }))
   }
 
   getEach(items: readonly Item[]): Array<Promise<unknown>> {
-    const { reader, stack } = this.#engine
-    const { policy } = this.#definition
-    const values = this.#each(items, (addresses, loader) => reader.getOrLoadEach(addresses, policy, loader), true)
-    return values.map(async (value) => (await value).take(stack.settings.isolation))
+    return this.#each(GET_OR_SET_LISTED, items, true).map(async (take) => (await take)())
   }
 
   async inspect(item: Item): Promise<Inspection> {
@@ -69,18 +67,11 @@ export class EntryGroup<Item> {
   }
 
   async warm(items: Items<Item>, options: WarmOptions | undefined): Promise<WarmSummary<Item>> {
-    const { reader, stack, closing } = this.#engine
-    const { policy, loadsInBatches } = this.#definition
+    const { monitor, closing } = this.#engine
+    const batchSize = this.#definition.loadsInBatches ? WARM_BATCH : 1
+    const warmEach = (batch: readonly Item[], refresh: boolean) => this.#each(refresh ? WARM_ANEW : WARM, batch)
     this.#engine.checkOpen()
-    const warmEach = (batch: readonly Item[], refresh: boolean) =>
-      this.#each(batch, (addresses, loader) => reader.warmEach(addresses, policy, loader, refresh)).map(
-        async (warming) => (await warming).wasMissing,
-      )
-    return warm(
-      { batchSize: loadsInBatches ? WARM_BATCH : 1, closing, monitor: stack.monitor, warmEach },
-      items,
-      options,
-    )
+    return warm({ batchSize, closing, monitor, warmEach }, items, options)
   }
 
   hotKeys(): Promise<Item[]> {
@@ -98,11 +89,7 @@ export class EntryGroup<Item> {
   }
 
   /** Reads each distinct item once. One that has no key fails alone. */
-  #each<Result>(
-    items: readonly Item[],
-    read: (addresses: readonly Address[], loader: Loader) => Array<Promise<Result>>,
-    isUsersRead = false,
-  ): Array<Promise<Result>> {
+  #each<Result>(mode: ReadMode<Result>, items: readonly Item[], isUsersRead = false): Array<Promise<Result>> {
     const { addressOf, load, loadsInBatches, hotKeys, policy } = this.#definition
     const distinct = new Map<string, { address: Address; pinned: Pinned<Item> }>()
     const ids = items.map((item) => {
@@ -118,7 +105,8 @@ export class EntryGroup<Item> {
     })
     const loader = this.#loaders.loaderOf(load, ({ id }) => distinct.get(id)?.pinned as Pinned<Item>)
     const addresses = Array.from(distinct.values(), ({ address }) => address)
-    const results = loadsInBatches ? read(addresses, loader) : addresses.flatMap((address) => read([address], loader))
+    const batches = loadsInBatches ? [addresses] : addresses.map((address) => [address])
+    const results = batches.flatMap((batch) => this.#engine.reader.readEach(mode, policy, batch, loader))
     const byId = new Map(addresses.map(({ id }, index) => [id, results[index] as Promise<Result>]))
     return ids.map((id) => (typeof id === 'string' ? (byId.get(id) as Promise<Result>) : id))
   }

@@ -1,71 +1,60 @@
 import type { Finding, Integration } from '../contracts/integration.ts'
-import type { Entry } from '../entry/entry.ts'
 import type { Keyspace } from '../entry/keys.ts'
-import { lookup } from '../levels/lookup.ts'
-import { LoaderCall } from '../load/loader-context.ts'
-import { collectorOf, TagCollector } from '../load/tag-collector.ts'
-import { resolvePolicy } from '../options/entry-options.ts'
-import type { LevelCounter } from '../support/monitor.ts'
-import { InternalEntry } from '../warming/internal-entry.ts'
+import { LoaderBatch } from '../load/loader-batch.ts'
+import { LoaderContext } from '../load/loader-context.ts'
+import { DEFAULT_POLICY, resolvePolicy } from '../options/entry-options.ts'
+import { type Answer, FIND, PEEK, RELOAD, type ReadMode } from '../read/modes.ts'
 import type { Engine } from './engine.ts'
 
 export function integrationFor(engine: Engine, space: Keyspace): Integration {
-  const { stack, reader } = engine
-  const { settings, monitor, memory } = stack
+  const { settings, monitor, reader, observer, collectors, closing, root } = engine
 
-  function finding(key: string, entry: Entry, level: LevelCounter): Finding {
+  /** Not under the cache's default options, whose schema is for the user's own values. */
+  const read = <Result>(mode: ReadMode<Result>, key: string, tags: readonly string[]) =>
+    reader.read(mode, DEFAULT_POLICY, { space, key }, () => ({ address: space.addressOf(key, tags) }))
+
+  function findingOf(key: string, { entry, level, isUncacheable }: Answer): Finding | undefined {
+    if (!entry.value || !entry.lifetime) return undefined
     const staleFor = settings.clock.now() - entry.lifetime.freshUntil
     function use(): void {
-      monitor.hit(key, level)
-      collectorOf(stack)?.inherit(entry.tags, staleFor >= 0)
+      observer.looked(PEEK, key, level)
+      observer.dependOn(entry.tags, isUncacheable || staleFor >= 0)
     }
     return { value: entry.value.take('none'), staleFor, use }
   }
 
   return {
-    peek(key, tags) {
-      if (engine.closing.isStopped) return Promise.resolve(undefined)
-      const copy = memory.levels[0]?.peek(space, key, settings.clock.now())
-      return reader.serveAtOnce(copy, key, undefined) ?? reader.get(space.addressOf(key, tags), undefined, false)
-    },
+    peek: (key, tags) => (closing.isStopped ? Promise.resolve(undefined) : read(PEEK, key, tags)),
 
     async find(key, tags) {
       engine.checkOpen()
-      const [fastest] = memory.levels
-      const copy = collectorOf(stack) ? undefined : fastest?.peek(space, key, settings.clock.now())
-      if (fastest && copy) return finding(key, copy.entry, fastest.counter)
-      const { hit } = await lookup(stack, space.addressOf(key, tags))
-      return hit && finding(key, hit.entry, hit.level)
+      return findingOf(key, await read(FIND, key, tags))
     },
 
-    async reload(key, loader, options) {
+    async reload(key, load, options) {
       engine.checkOpen()
       const policy = resolvePolicy(settings.policy, options)
-      const [warming] = reader.warmEach(
-        [space.addressOf(key, policy.tags)],
-        policy,
-        async (_, load) => [await loader(load)],
-        true,
-      )
-      return (await warming)?.value.take(settings.isolation)
+      const address = space.addressOf(key, policy.tags)
+      const loader = new LoaderBatch(async (_, context) => [await load(context)])
+      return reader.read(RELOAD, policy, address, () => ({ address, loader }))
     },
 
     collectTags(work) {
-      const collector = new TagCollector(stack)
+      const collector = collectors.create()
       return { result: collector.run(work), tags: collector.tags }
     },
 
     addTags(tags, areStored) {
-      const collector = collectorOf(stack)
-      collector?.inherit(areStored ? tags : space.storedTags(tags))
-      return collector !== undefined
+      const { isCollecting } = observer
+      if (isCollecting) observer.dependOn(areStored ? tags : space.storedTags(tags))
+      return isCollecting
     },
 
-    bypassed: (tags) => collectorOf(stack)?.inherit(space.storedTags(tags), true),
+    bypassed: (tags) => observer.dependOn(space.storedTags(tags), true),
 
     async sharedToken(tag, ttl) {
       const tags = space.storedTags([tag])
-      const entry = new InternalEntry<string>(engine, { ...stack.root.internalAddressOf('token', tags.join()), tags })
+      const entry = engine.internalEntry<string>({ ...root.internalAddressOf('token', tags.join()), tags })
       // With the authority down, this takes memory's word where an offer inside an inheriting load would not.
       const known = await entry.read()
       if (known !== undefined) return known
@@ -75,7 +64,7 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
     },
 
     reportBypass: (event) => monitor.bypass(event),
-    fillOf: LoaderCall.fillOf,
+    fillOf: LoaderContext.fillOf,
     now: () => settings.clock.now(),
     report: (error) => monitor.error(error),
   }

@@ -1,8 +1,8 @@
 import type { BatchLoadContext } from '../contracts/loader.ts'
 import type { Address } from '../entry/keys.ts'
 import { describe } from '../errors.ts'
+import type { Loader } from '../load/loader-context.ts'
 import { withControls } from '../load/loader-context.ts'
-import type { Loader } from '../load/loads.ts'
 import { cloneTree, isCloneable, isPrimitive } from '../values/tree.ts'
 
 /** Gives one value for each item, in order. */

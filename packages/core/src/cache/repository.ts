@@ -42,9 +42,9 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
   const { source, strategy = cacheAside(), trackHotKeys, ...entryOptions } = options
   checkSource(source)
   checkMethods('strategy', strategy, ['open'], 'cacheAside(), readThrough(), writeThrough() or writeBehind(options)')
-  const { stack } = engine
+  const { settings, monitor, entries } = engine
   const names = space.group('r', name)
-  const defaults = resolvePolicy(stack.settings.policy, strategy.defaults)
+  const defaults = resolvePolicy(settings.policy, strategy.defaults)
   const { policy, tagsFor } = resolveKeyedPolicy<[Id]>(defaults, entryOptions)
   const addressOf = (id: Id) => names.addressOf(idKey(id), tagsFor(id))
   const changes = new Changes(engine, policy)
@@ -72,20 +72,19 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
     load: sourceLoader(source),
     keyOf: (id) => space.storedName(idKey(id)),
     encode(key, data) {
-      const { maxValueBytes } = stack.settings
-      const bytes = stack.encode(payloadAt(key), data).bytes ?? new Uint8Array()
+      const { maxValueBytes } = settings
+      const bytes = entries.encode(payloadAt(key), data).bytes ?? new Uint8Array()
       if (bytes.length <= maxValueBytes) return bytes
       const message = `The value has ${bytes.length} bytes, over the limit of ${maxValueBytes}. Use a larger maxValueBytes.`
       throw new InputError('LIMIT_EXCEEDED', 'value', message)
     },
-    decode: (key, bytes) => stack.decode(payloadAt(key), bytes).take('copy'),
-    timeouts: { store: stack.settings.storeTimeout, source: policy.timeout },
-    report: (error) => stack.monitor.error(error),
-    warn: stack.monitor.warn,
+    decode: (key, bytes) => entries.decode(payloadAt(key), bytes).take('copy'),
+    timeouts: { store: settings.storeTimeout, source: policy.timeout },
+    report: (error) => monitor.error(error),
+    warn: monitor.warn,
   }
   const behavior: Behavior<Id, Value> = strategy.open(context)
-  if (behavior.depth)
-    engine.queues.set(names.id, { repository: name, id: names.id, depth: behavior.depth.bind(behavior) })
+  if (behavior.depth) engine.addQueue({ repository: name, id: names.id, depth: behavior.depth.bind(behavior) })
   return { names, group, behavior, aside: asideBehavior(context) }
 }
 

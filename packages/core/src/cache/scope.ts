@@ -2,17 +2,15 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import type { EntryOptions } from '../contracts/entry-options.ts'
 import { INTEGRATION, type Integration } from '../contracts/integration.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
-import type { Schema } from '../contracts/schema.ts'
 import { isSampled } from '../diagnosis/auditor.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import { type Address, Keyspace } from '../entry/keys.ts'
-import { entryFor } from '../levels/fill.ts'
-import type { MemoryLevel } from '../levels/memory/memory-level.ts'
-import type { Loader } from '../load/loads.ts'
-import { collectorOf } from '../load/tag-collector.ts'
+import { LoaderBatch } from '../load/loader-batch.ts'
+import type { Loader } from '../load/loader-context.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type Policy, resolvePolicy } from '../options/entry-options.ts'
+import { GET, GET_OR_SET, HAS, type ReadMode } from '../read/modes.ts'
 import { PRINT } from '../support/printing.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
@@ -39,21 +37,21 @@ export class CacheScope implements Scope {
   readonly #engine: Engine
   readonly #space: Keyspace
   readonly #settings: Settings
-  readonly #memory: MemoryLevel | undefined
   readonly #hotKeys: HotKeys<string> | undefined
 
   constructor(engine: Engine, space: Keyspace, hotKeys?: HotKeys<string>) {
     this.#hotKeys = hotKeys
     this.#engine = engine
     this.#space = space
-    this.#settings = engine.stack.settings
-    this.#memory = engine.stack.memory.levels[0]
+    this.#settings = engine.settings
   }
 
-  // `get` and `getOrSet` are not async, which would cost a read from a lower level three more turns.
+  // `get` and `getOrSet` are not async, which would cost each read three more turns.
   get<Value>(key: string, options?: ReadOptions): Promise<Value | undefined> {
     try {
-      return this.#get(key, options) as Promise<Value>
+      const policy = this.#checkCall(key, options)
+      this.#hotKeys?.count(key, key)
+      return this.#read(GET, key, policy) as Promise<Value>
     } catch (error) {
       return Promise.reject(error)
     }
@@ -61,7 +59,12 @@ export class CacheScope implements Scope {
 
   getOrSet<Value>(key: string, loader: (load: LoadContext) => Awaitable<Value>, options?: EntryOptions) {
     try {
-      return this.#getOrSet(key, loader, options) as Promise<Value>
+      const policy = this.#checkCall(key, options)
+      checkFunction('loader', loader)
+      if (isSampled(policy))
+        this.#engine.auditor.audit(this.#space.addressOf(key, policy.tags), policy, loaderOfOne(loader))
+      this.#hotKeys?.count(key, key)
+      return this.#read(GET_OR_SET, key, policy, loader) as Promise<Value>
     } catch (error) {
       return Promise.reject<Value>(error)
     }
@@ -73,9 +76,7 @@ export class CacheScope implements Scope {
   }
 
   async has(key: string, options?: ReadOptions): Promise<boolean> {
-    const { tags, schema } = this.#checkCall(key, options)
-    const hit = await this.#engine.reader.find(this.#space.addressOf(key, tags), schema)
-    return hit?.entry.value.isFound === true
+    return this.#read(HAS, key, this.#checkCall(key, options))
   }
 
   async inspect(key: string): Promise<Inspection> {
@@ -164,7 +165,7 @@ export class CacheScope implements Scope {
 
   async clear(): Promise<Confirmation> {
     const { confirmed } = await this.#invalidate([this.#space.mark], false)
-    this.#engine.stack.monitor.emit('clear', { isScope: this.#space !== this.#engine.stack.root, confirmed })
+    this.#engine.monitor.emit('clear', { isScope: this.#space !== this.#engine.root, confirmed })
     return { confirmed }
   }
 
@@ -186,30 +187,12 @@ export class CacheScope implements Scope {
     return resolvePolicy(this.#settings.policy, options)
   }
 
-  #memoryHit(key: string, schema: Schema | undefined): Promise<unknown> | undefined {
-    this.#hotKeys?.count(key, key)
-    const copy = this.#memory?.peek(this.#space, key, this.#settings.clock.now())
-    return this.#engine.reader.serveAtOnce(copy, key, schema)
-  }
-
-  #get(key: string, options: unknown): Promise<unknown> {
-    const { tags, schema } = this.#checkCall(key, options)
-    return this.#memoryHit(key, schema) ?? this.#engine.reader.get(this.#space.addressOf(key, tags), schema)
-  }
-
-  #getOrSet(key: string, loader: (load: LoadContext) => unknown, options: unknown): Promise<unknown> {
-    const policy = this.#checkCall(key, options)
-    checkFunction('loader', loader)
-    if (isSampled(policy)) this.#audit(key, policy, loader)
-    return this.#memoryHit(key, policy.schema) ?? this.#load(key, policy, loader)
-  }
-
-  #load(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): Promise<unknown> {
-    return this.#engine.reader.getOrLoad(this.#space.addressOf(key, policy.tags), policy, loaderOfOne(loader))
-  }
-
-  #audit(key: string, policy: Readonly<Policy>, loader: (load: LoadContext) => unknown): void {
-    this.#engine.auditor.audit(this.#space.addressOf(key, policy.tags), policy, loaderOfOne(loader))
+  #read<Result>(mode: ReadMode<Result>, key: string, policy: Readonly<Policy>, load?: (load: LoadContext) => unknown) {
+    const space = this.#space
+    return this.#engine.reader.read(mode, policy, { space, key }, () => ({
+      address: space.addressOf(key, policy.tags),
+      loader: load && new LoaderBatch(loaderOfOne(load)),
+    }))
   }
 
   #groupOf<Key extends string>(options: unknown, loadsInBatches: boolean, load: GroupDefinition<Key>['load']) {
@@ -220,9 +203,9 @@ export class CacheScope implements Scope {
   }
 
   #replacement(address: Address, value: unknown, policy: Readonly<Policy>) {
-    const { stack } = this.#engine
-    collectorOf(stack)?.inherit(address.tags)
-    return { address, entry: entryFor(stack, address, stack.encode(address, value), policy) }
+    const { entries, observer } = this.#engine
+    observer.dependOn(address.tags)
+    return { address, entry: entries.create(address, entries.encode(address, value), policy) }
   }
 
   #idsOfKeys(keys: unknown): string[] {
@@ -233,7 +216,7 @@ export class CacheScope implements Scope {
     const tags = [...this.#space.storedTags(oneOrMany('tags', given))]
     const marks = tags.map((tag) => this.#space.markOfTag(tag))
     const { confirmed } = await this.#invalidate(marks, soft)
-    if (tags.length > 0) this.#engine.stack.monitor.emit('invalidateTags', { tags, soft, confirmed })
+    if (tags.length > 0) this.#engine.monitor.emit('invalidateTags', { tags, soft, confirmed })
     return { confirmed }
   }
 

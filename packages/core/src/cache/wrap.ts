@@ -19,7 +19,7 @@ export function wrap<This, Args extends unknown[], Result>(
   checkOptionNames(options, [...ENTRY_OPTIONS, 'key', 'trackHotKeys'])
   const { key, trackHotKeys, ...entryOptions } = options
   if (key !== undefined) checkFunction('key', key, badOption)
-  const { policy, tagsFor } = resolveKeyedPolicy<Args>(engine.stack.settings.policy, entryOptions)
+  const { policy, tagsFor } = resolveKeyedPolicy<Args>(engine.settings.policy, entryOptions)
 
   function keyOf(args: Args): string {
     if (!Array.isArray(args))

@@ -1,10 +1,14 @@
+import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
 import { closedError, describe, failure, loadTimeoutError } from '../errors.ts'
-import { lookup } from '../levels/lookup.ts'
-import type { Stack } from '../levels/stack.ts'
-import { LazyAbort, LoaderCall, newDraft } from '../load/loader-context.ts'
-import type { Loader } from '../load/loads.ts'
+import type { Levels } from '../levels/levels.ts'
+import { LazyAbort } from '../load/lazy-abort.ts'
+import { type Loader, LoaderContext } from '../load/loader-context.ts'
+import { LoaderOverrides } from '../load/loader-overrides.ts'
+import type { Settings } from '../options/cache-options.ts'
 import type { Policy } from '../options/entry-options.ts'
+import { momentOf } from '../support/clock.ts'
+import type { Monitor } from '../support/monitor.ts'
 import type { Stop } from '../support/stop.ts'
 import { withDeadline } from '../support/timers.ts'
 import { isSameValue } from './same-value.ts'
@@ -18,16 +22,22 @@ const SKIPPED = Symbol()
 
 export const isSampled = ({ audit }: Readonly<Policy>): boolean => audit > 0 && Math.random() < audit
 
+interface Parts {
+  readonly levels: Pick<Levels, 'lookup'>
+  readonly entries: EntryFactory
+  readonly monitor: Monitor
+  readonly settings: Pick<Settings, 'clock' | 'maxLag' | 'maxWait'>
+  readonly closing: Stop
+}
+
 /** Loads hits again in the background, and reports those that differ. It leaves the entries as they are. */
 export class Auditor {
-  readonly #stack: Stack
-  readonly #closing: Stop
+  readonly #parts: Parts
   readonly #running = new Map<string, LazyAbort>()
 
-  constructor(stack: Stack, closing: Stop) {
-    this.#stack = stack
-    this.#closing = closing
-    closing.onStop(() => {
+  constructor(parts: Parts) {
+    this.#parts = parts
+    parts.closing.onStop(() => {
       for (const abort of this.#running.values()) abort.abort(closedError())
     })
   }
@@ -39,14 +49,14 @@ export class Auditor {
     this.#running.set(address.id, abort)
     void this.#audit(address, policy, () => this.#load(address, policy, loader, abort))
       .catch((cause) => {
-        if (this.#closing.isStopped) return
-        this.#stack.monitor.error(failure('LOAD_FAILED', `Auditing ${describe(address.key)} failed`, cause))
+        if (this.#parts.closing.isStopped) return
+        this.#parts.monitor.error(failure('LOAD_FAILED', `Auditing ${describe(address.key)} failed`, cause))
       })
       .finally(() => this.#running.delete(address.id))
   }
 
   async #audit(address: Address, policy: Readonly<Policy>, load: () => Promise<unknown>): Promise<void> {
-    const { monitor, settings } = this.#stack
+    const { monitor, settings } = this.#parts
     const first = await this.#cached(address, policy)
     if (!first) return
     const agrees = (loaded: unknown) => loaded === SKIPPED || isSameValue(first.cached, loaded)
@@ -56,7 +66,7 @@ export class Auditor {
     }
     if (agrees(await load())) return monitor.audited(undefined)
     // The source may have changed just now, with its invalidation still on the way.
-    await this.#closing.sleep(settings.maxLag + GRACE)
+    await this.#parts.closing.sleep(settings.maxLag + GRACE)
     const loaded = (await stillCached()) ? await load() : SKIPPED
     const last = agrees(loaded) ? undefined : await stillCached()
     if (!last) return monitor.audited(undefined)
@@ -64,23 +74,26 @@ export class Auditor {
     monitor.audited({ key: address.key, age: settings.clock.now() - storedAt, ...facts, loaded })
   }
 
-  async #cached(address: Address, { schema }: Readonly<Policy>) {
-    const { hit, isCurrent } = await lookup(this.#stack, address, schema, false)
-    if (!hit || !isCurrent || this.#closing.isStopped) return undefined
+  async #cached(address: Address, policy: Readonly<Policy>) {
+    const { levels, settings } = this.#parts
+    const request = { address, policy, accept: 'fresh', mayLag: true, arrivedAt: momentOf(settings.clock) } as const
+    // An audit is no use of the key, and so promotes nothing.
+    const { hit, isCurrent } = await levels.lookup(request, { admitted: false })
+    if (!hit || !isCurrent || this.#parts.closing.isStopped) return undefined
     const { value, lifetime, tags } = hit.entry
     return { storedAt: lifetime.storedAt, level: hit.level.name, tags: [...tags], cached: value.take('copy') }
   }
 
   /** The value goes through the serializer, as the cached one did. */
   async #load(address: Address, policy: Readonly<Policy>, loader: Loader, abort: LazyAbort): Promise<unknown> {
-    const timeout = Math.min(policy.timeout, this.#stack.settings.maxWait)
-    const draft = newDraft(address.tags, address.space)
-    const context = new LoaderCall([address.key], [draft], abort)
+    const timeout = Math.min(policy.timeout, this.#parts.settings.maxWait)
+    const overrides = new LoaderOverrides(address.tags, address.space)
+    const context = new LoaderContext([{ address, overrides }], abort)
     const [value] = await withDeadline(
       () => abort.guard(() => loader([address], context)),
       timeout,
       () => abort.abort(loadTimeoutError(address.key, timeout)),
     )
-    return draft.skipped ? SKIPPED : this.#stack.encode(address, value).take('copy')
+    return overrides.isSkipped ? SKIPPED : this.#parts.entries.encode(address, value).take('copy')
   }
 }

@@ -1,8 +1,11 @@
 import type { QueueDepth } from '../contracts/queue.ts'
+import type { Keyspace } from '../entry/keys.ts'
+import type { BusLink } from '../levels/bus/bus-link.ts'
+import type { Levels } from '../levels/levels.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
-import type { Stack } from '../levels/stack.ts'
 import { FAILED } from '../levels/transport/shard.ts'
 import { withDeadline } from '../support/timers.ts'
+import type { Replayer } from '../write/replayer.ts'
 
 /** The state of a cache and of all that it depends on. */
 export interface Health {
@@ -28,8 +31,15 @@ export interface QueueProbe extends Readonly<QueueName> {
   depth(): Promise<QueueDepth>
 }
 
+interface Parts {
+  readonly levels: Pick<Levels, 'memory' | 'shared'>
+  readonly bus: BusLink | undefined
+  readonly replayer: Pick<Replayer, 'unconfirmed'>
+  readonly queues: readonly QueueProbe[]
+}
+
 /** The namespace has a mark on every server of a store. */
-async function probeLevel({ root }: Stack, level: SharedLevel): Promise<Health['levels'][number]> {
+async function probeLevel(root: Keyspace, level: SharedLevel): Promise<Health['levels'][number]> {
   const { client } = level.access
   const results = await Promise.all(client.onePerServer(level.keysOf(root.mark)).map((key) => client.read(key)))
   return { name: level.counter.name, ok: !results.includes(FAILED), openBreakers: client.openBreakers }
@@ -44,26 +54,30 @@ async function probeQueue({ depth, ...name }: QueueProbe, timeout: number): Prom
   }
 }
 
-export async function checkHealth(stack: Stack, probes: readonly QueueProbe[]): Promise<Health> {
+export async function checkHealth(parts: Parts, root: Keyspace, timeout: number): Promise<Health> {
   const [shared, queues] = await Promise.all([
-    Promise.all(stack.shared.map((level) => probeLevel(stack, level))),
-    Promise.all(probes.map((probe) => probeQueue(probe, stack.settings.storeTimeout))),
-    stack.bus?.settled(),
+    Promise.all(parts.levels.shared.map((level) => probeLevel(root, level))),
+    Promise.all(parts.queues.map((probe) => probeQueue(probe, timeout))),
+    parts.bus?.settled(),
   ])
-  const local = stack.memory.levels.map(({ counter }) => ({ name: counter.name, ok: true, openBreakers: 0 }))
-  const bus = stack.bus && { ok: stack.bus.isWorking }
-  const { unconfirmed } = stack.replayer
+  const local = parts.levels.memory.levels.map(({ counter }) => ({ name: counter.name, ok: true, openBreakers: 0 }))
+  const bus = parts.bus && { ok: parts.bus.isWorking }
+  const { unconfirmed } = parts.replayer
   const isWell = [...shared, ...queues].every(({ ok }) => ok) && bus?.ok !== false && unconfirmed === 0
   return { status: isWell ? 'ok' : 'degraded', levels: [...local, ...shared], bus, unconfirmed, queues }
 }
 
 /** Nothing is asked, as that would make new connections. */
-export function closedHealth({ monitor, bus, replayer }: Stack, probes: readonly QueueProbe[]): Health {
+export function closedHealth({ levels, bus, replayer, queues }: Parts): Health {
   return {
     status: 'closed',
-    levels: monitor.stats().levels.map(({ name }) => ({ name, ok: false, openBreakers: 0 })),
+    levels: [...levels.memory.levels, ...levels.shared].map(({ counter }) => ({
+      name: counter.name,
+      ok: false,
+      openBreakers: 0,
+    })),
     bus: bus && { ok: false },
     unconfirmed: replayer.unconfirmed,
-    queues: probes.map(({ repository, id }) => ({ repository, id, ok: false })),
+    queues: queues.map(({ repository, id }) => ({ repository, id, ok: false })),
   }
 }

@@ -1,12 +1,14 @@
+import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf, expiredAt, type Lifetime } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, messageOf } from '../errors.ts'
+import type { Levels } from '../levels/levels.ts'
 import type { MemoryLevel } from '../levels/memory/memory-level.ts'
 import { markIn, purgeTime } from '../levels/shared/marks.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
-import type { Stack } from '../levels/stack.ts'
 import { FAILED } from '../levels/transport/shard.ts'
+import type { Settings } from '../options/cache-options.ts'
 
 /** What one level holds for a key. */
 export interface LevelInspection {
@@ -30,6 +32,12 @@ export interface Inspection {
   isLoading: boolean
   /** Fastest first. */
   levels: LevelInspection[]
+}
+
+interface Parts {
+  readonly levels: Pick<Levels, 'memory' | 'shared'>
+  readonly entries: EntryFactory
+  readonly settings: Pick<Settings, 'clock' | 'bus'>
 }
 
 type Verdict = Pick<LevelInspection, 'state' | 'reason'>
@@ -69,29 +77,32 @@ function byMark({ space }: Address, tags: readonly string[], position: number, o
   return { state: 'invalidated', reason: `${cause}${otherwise}.` }
 }
 
-function inspectLocal(stack: Stack, level: MemoryLevel, address: Address): Finding {
-  const now = stack.settings.clock.now()
-  const copy = level.find(address.id)
-  if (!copy) return ABSENT
-  const isKept = copy.read(now) !== undefined
-  const { lifetime, tags, value } = copy.entry
+function inspectMemory(parts: Parts, level: MemoryLevel, address: Address): Finding {
+  const now = parts.settings.clock.now()
+  const kept = level.find(address.id)
+  if (!kept) return ABSENT
+  const isKept = kept.isValid(now)
+  const { lifetime, tags, value } = kept.entry
   const entry = factsOf(lifetime, tags, value.isFound ? value.size : undefined, now)
-  const { removedMark } = copy
+  const { removedMark } = kept
   if (removedMark >= 0) {
-    return { entry, ...byMark(address, tags, removedMark, removedMark === 0 && stack.bus ? ', or the bus broke' : '') }
+    return {
+      entry,
+      ...byMark(address, tags, removedMark, removedMark === 0 && parts.settings.bus ? ', or the bus broke' : ''),
+    }
   }
   const verdict = byTime(lifetime, now)
-  if (verdict.state === 'expired' || (isKept && level.lagGuard.isWithinLag(copy.validatedAt, now)))
+  if (verdict.state === 'expired' || (isKept && level.lagGuard.isWithinLag(kept.validatedAt, now)))
     return { entry, ...verdict }
-  const bound = isKept ? 'Neither a read nor the bus has vouched for it within maxLag' : 'It is older than localTtl'
+  const bound = isKept ? 'Neither a read nor the bus has confirmed it within maxLag' : 'It is older than localTtl'
   return { entry, state: 'unverified', reason: `${bound}, so a read goes past it.` }
 }
 
-async function judge(stack: Stack, level: SharedLevel, address: Address, record: EntryRecord): Promise<Finding> {
+async function judge(parts: Parts, level: SharedLevel, address: Address, record: EntryRecord): Promise<Finding> {
   const { client, placement } = level.access
   const { tags, stamps, payload } = record
   const marks = await Promise.all(placement.marksOf(address, tags).map((key) => client.read(key)))
-  const now = stack.settings.clock.now()
+  const now = parts.settings.clock.now()
   const purgedAt = purgeTime(stamps, marks)
   const lifetime = purgedAt === undefined ? record.lifetime : expiredAt(record.lifetime, Math.min(purgedAt, now))
   const entry = factsOf(lifetime, tags, payload?.length, now)
@@ -99,39 +110,39 @@ async function judge(stack: Stack, level: SharedLevel, address: Address, record:
   const broken = stamps.findIndex(({ token }, index) => markIn(marks[index])?.token !== token)
   if (broken >= 0) return { entry, ...byMark(address, tags, broken, ', or the store lost its mark') }
   try {
-    stack.decode(address, payload)
+    parts.entries.decode(address, payload)
   } catch (cause) {
     return { entry, state: 'unreadable', reason: `The serializer cannot read it: ${messageOf(cause)}` }
   }
   return { entry, ...byTime(lifetime, now) }
 }
 
-async function inspectShared(stack: Stack, level: SharedLevel, address: Address): Promise<Finding> {
+async function inspectShared(parts: Parts, level: SharedLevel, address: Address): Promise<Finding> {
   const { client, placement } = level.access
   const stored = await client.read(placement.keyOf(address.id))
   if (stored === FAILED) return UNREACHABLE
   const { record, version } = stored
-  if (record?.kind === 'entry') return judge(stack, level, address, record)
+  if (record?.kind === 'entry') return judge(parts, level, address, record)
   if (record?.kind === 'lease') {
-    const finding = record.previous ? await judge(stack, level, address, record.previous) : ABSENT
-    return { ...finding, isLoading: record.until > stack.settings.clock.now() }
+    const finding = record.previous ? await judge(parts, level, address, record.previous) : ABSENT
+    return { ...finding, isLoading: record.until > parts.settings.clock.now() }
   }
   if (record || version === undefined) return ABSENT
   return { state: 'unreadable', reason: 'The bytes are damaged, foreign or in a later format.' }
 }
 
 /** Looks at every level. It loads nothing, promotes nothing, and counts as neither a hit nor a miss. */
-export async function inspect(stack: Stack, address: Address, isLoadingHere: boolean): Promise<Inspection> {
+export async function inspect(parts: Parts, address: Address, isLoadingHere: boolean): Promise<Inspection> {
   const findings = await Promise.all([
-    ...stack.memory.levels.map((level) => ({
+    ...parts.levels.memory.levels.map((level) => ({
       name: level.counter.name,
       storeKey: undefined,
-      ...inspectLocal(stack, level, address),
+      ...inspectMemory(parts, level, address),
     })),
-    ...stack.shared.map(async (level) => ({
+    ...parts.levels.shared.map(async (level) => ({
       name: level.counter.name,
       storeKey: level.access.placement.keyOf(address.id),
-      ...(await inspectShared(stack, level, address)),
+      ...(await inspectShared(parts, level, address)),
     })),
   ])
   return {

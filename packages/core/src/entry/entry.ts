@@ -1,4 +1,3 @@
-import type { Schema } from '../contracts/schema.ts'
 import type { CachedValue } from '../values/cached-value.ts'
 import type { Value } from '../values/value.ts'
 import type { Lifetime } from './lifetime.ts'
@@ -8,8 +7,6 @@ export interface Entry {
   readonly value: Value
   readonly lifetime: Lifetime
   readonly tags: readonly string[]
-  /** The schema that the value has last passed. */
-  passed: Schema | undefined
 }
 
 /** One that has just been made or read, and so has bytes for a shared store. */

@@ -23,11 +23,17 @@ const RECENT_TAGS = 256
 
 type Hash = (name: string) => string
 
-/** Where an entry lives, and what it will carry. */
-export interface Address {
+/** Enough of an address to look into memory, which keeps a plain key under the key itself. */
+export interface Locator {
   readonly space: Keyspace
   /** The key as the user knows it, for events. */
   readonly key: string
+  /** Missing for a plain key, as building it would take longer than the rest of a hit. */
+  readonly id?: string
+}
+
+/** Where an entry lives, and what it will carry. */
+export interface Address extends Locator {
   readonly id: string
   /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]

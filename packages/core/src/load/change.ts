@@ -1,7 +1,9 @@
 import type { Change } from '../contracts/strategy.ts'
 import { CacheError } from '../errors.ts'
 import { withDeadline } from '../support/timers.ts'
-import { type Draft, LazyAbort, LoaderCall, newDraft } from './loader-context.ts'
+import { LazyAbort } from './lazy-abort.ts'
+import { LoaderContext } from './loader-context.ts'
+import { LoaderOverrides } from './loader-overrides.ts'
 
 const ignore = () => {}
 
@@ -13,10 +15,10 @@ export function runChange<Result>(
   change: Change<Result>,
   timeout: number,
   onTimeout: (lateEnd: Promise<void>) => void,
-  draft: Draft = newDraft([]),
+  overrides = new LoaderOverrides(),
 ): Promise<Result> {
   const abort = new LazyAbort()
-  const running = (async () => change(new LoaderCall([], [draft], abort)))()
+  const running = (async () => change(new LoaderContext([{ overrides }], abort)))()
   if (!Number.isFinite(timeout)) return running
   return withDeadline(
     () => running,

@@ -1,58 +1,79 @@
+import type { FillOutcome } from '../contracts/integration.ts'
+import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
+import type { ReadRequest } from '../entry/read-request.ts'
+import type { Claim } from '../levels/claim.ts'
 import type { WatchedId } from '../levels/memory/invalidation-log.ts'
-import type { Lease } from '../levels/shared/lease.ts'
-import type { Moment } from '../support/clock.ts'
+import type { MemoryLevels } from '../levels/memory/memory-levels.ts'
+import type { FillResult, Lease } from '../levels/shared/lease.ts'
+import type { Policy } from '../options/entry-options.ts'
+import type { Clock, Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
 import { startTimer, type Timer } from '../support/timers.ts'
 import type { CachedValue } from '../values/cached-value.ts'
-import { type Draft, newDraft } from './loader-context.ts'
+import { LoaderOverrides } from './loader-overrides.ts'
+
+export interface Loaded {
+  readonly kind: 'loaded'
+  readonly value: CachedValue
+  readonly tags: readonly string[]
+  readonly fill: FillOutcome
+  /** Some level has it. With the authority down, that is only memory. */
+  readonly isKept: boolean
+  /** False if a tag added while loading may have been invalidated, so that a caller who joined must not have it. */
+  readonly isShareable: boolean
+}
 
 export type Outcome =
-  | {
-      readonly kind: 'loaded'
-      readonly value: CachedValue
-      /** False if a tag added while loading may have been invalidated, so that a late caller must not have it. */
-      readonly isShareable: boolean
-      /** In the authority, if that is shared. */
-      readonly isStored: boolean
-    }
+  | Loaded
   | { readonly kind: 'failed'; readonly error: unknown }
   /** Look again: someone else got the lease, or the wait is over. */
   | { readonly kind: 'retry' }
 
 export const RETRY: Outcome = { kind: 'retry' }
 
-/** The load of one key in this process, which other callers can join. */
+/** What all loads of a cache have in common. */
+export interface LoadServices {
+  readonly entries: EntryFactory
+  readonly memory: MemoryLevels
+  readonly clock: Clock
+  /** Called as a load ends, before any of its callers goes on. */
+  onEnd(load: Load, outcome: Outcome): void
+}
+
+/**
+ * The load of one key in this process, which other callers can join. It goes through `claim`, `begin`, and then `keep`
+ * or `abandon`.
+ */
 export class Load {
   readonly address: Address
-  /** May the entry enter the upper levels? */
-  readonly admitted: boolean
-  readonly timeout: number
-  readonly draft: Draft
+  readonly policy: Readonly<Policy>
+  readonly overrides: LoaderOverrides
   /** The tags whose marks were read before the loader ran. */
-  capturedTags: readonly string[]
-  /** When the loader was called. */
-  startedAt: Moment | undefined
-  /** Resolves once the lease has been taken, lost or done without. */
-  claimed: boolean | Promise<boolean> = false
-  lease: Lease | undefined
-  /** Held while the loader runs and its value is stored. */
-  watches: readonly WatchedId[] = []
-  /** Set by the first to report its failure as an event. */
-  isReported = false
+  readonly capturedTags: readonly string[]
+  readonly #services: LoadServices
   readonly #overdueAt: number
   readonly #outcome = deferred<Outcome>()
+  #claiming: Promise<boolean> | undefined
+  #claim: Claim | undefined
+  #startedAt: Moment | undefined
+  #watched: readonly WatchedId[] = []
+  #ended: Outcome | undefined
   #forJoiners: Deferred<Outcome> | undefined
   #patience: Timer | undefined
   #isDismissed = false
-  #isFinished = false
 
-  constructor(address: Address, admitted: boolean, timeout: number, overdueAt: number) {
+  constructor(
+    services: LoadServices,
+    { address, policy }: ReadRequest,
+    capturedTags: readonly string[],
+    overdueAt: number,
+  ) {
     this.address = address
-    this.admitted = admitted
-    this.timeout = timeout
-    this.capturedTags = address.tags
-    this.draft = newDraft(address.tags, address.space)
+    this.policy = policy
+    this.overrides = new LoaderOverrides(address.tags, address.space)
+    this.capturedTags = capturedTags
+    this.#services = services
     this.#overdueAt = overdueAt
   }
 
@@ -60,11 +81,76 @@ export class Load {
     return this.#outcome.promise
   }
 
-  /** The tags that only this process knows of, as they are not in the lease. */
+  /** Resolves once the lease has been taken or done without, and to false if someone else got it. */
+  get isClaimed(): Promise<boolean> | undefined {
+    return this.#claiming
+  }
+
+  get lease(): Lease | undefined {
+    return this.#claim?.lease
+  }
+
+  /** When the loader was called. */
+  get startedAt(): Moment | undefined {
+    return this.#startedAt
+  }
+
+  get fillOutcome(): FillOutcome | undefined {
+    return this.#ended?.kind === 'loaded' ? this.#ended.fill : undefined
+  }
+
+  /** The tags that were added while loading. Only this process knows of them, as they are not in the lease. */
   get lateTags(): readonly string[] {
-    if (this.draft.tags === this.address.tags) return []
+    const { tags } = this.overrides
+    if (tags === this.address.tags) return []
     const captured = new Set(this.capturedTags)
-    return this.draft.tags.filter((tag) => !captured.has(tag))
+    return tags.filter((tag) => !captured.has(tag))
+  }
+
+  claim(claiming: Promise<Claim | 'lost'>): void {
+    this.#claiming = claiming.then((claim) => {
+      if (claim === 'lost') {
+        this.#end(RETRY)
+        return false
+      }
+      this.#claim = claim
+      // The invalidation log keeps track of watched ids, however many others pass through it during the load.
+      this.#watched = this.#services.memory.watch(this.address, this.capturedTags)
+      return true
+    })
+  }
+
+  begin(startedAt: Moment): void {
+    this.#startedAt = startedAt
+  }
+
+  /** Stores what the loader gave, if it may be stored, and answers the callers. */
+  async keep(loaded: unknown): Promise<void> {
+    const { entries } = this.#services
+    const { address, overrides, lateTags } = this
+    const { tags, isSkipped } = overrides
+    const [claim, startedAt] = [this.#claim as Claim, this.#startedAt as Moment]
+    try {
+      const value = entries.encode(address, loaded)
+      const entry = isSkipped ? undefined : entries.create({ key: address.key, tags }, value, this.policy, overrides)
+      let result: FillResult | undefined
+      if (entry) result = await claim.fill(entry, startedAt)
+      else await (isSkipped ? claim.release() : claim.releaseAndEvict(startedAt))
+      // A fill in a shared authority has checked the late tags' marks. Otherwise only this process's knowledge is left.
+      const isShareable =
+        lateTags.length === 0 ||
+        result === 'stored' ||
+        (result !== 'rejected' && this.#isUnchanged(lateTags, startedAt))
+      const isKept = result === 'stored' || result === 'unshared'
+      this.#end({ kind: 'loaded', value, tags, fill: this.#outcomeOf(result, value, isSkipped), isKept, isShareable })
+    } catch (error) {
+      await this.abandon({ kind: 'failed', error })
+    }
+  }
+
+  async abandon(outcome: Outcome): Promise<void> {
+    await this.#claim?.release()
+    this.#end(outcome)
   }
 
   /** An overdue load is taken to hang. It goes on for the caller that began it, but nobody else waits for it. */
@@ -74,7 +160,7 @@ export class Load {
 
   /** The outcome, or `RETRY` when the load becomes overdue. */
   join(now: number): Promise<Outcome> {
-    if (this.#isFinished) return this.outcome
+    if (this.#ended) return this.outcome
     if (!this.#forJoiners) {
       this.#forJoiners = deferred()
       this.#patience = startTimer(this.#overdueAt - now, () => this.dismissJoiners())
@@ -94,8 +180,21 @@ export class Load {
     clearTimeout(this.#patience)
   }
 
-  finish(outcome: Outcome): void {
-    this.#isFinished = true
+  #outcomeOf(result: FillResult | undefined, value: CachedValue, isSkipped: boolean): FillOutcome {
+    const { entries, memory } = this.#services
+    if (result === 'unshared') return memory.authority?.find(this.address.id) ? 'stored' : 'not-kept'
+    return result ?? (isSkipped ? 'skipped' : entries.isOversize(value) ? 'oversize' : 'not-kept')
+  }
+
+  #isUnchanged(tags: readonly string[], since: Moment): boolean {
+    const { memory, clock } = this.#services
+    return memory.lagGuard.isWithinLag(since, clock.now()) && !memory.changedSince(since.tick, this.address, tags)
+  }
+
+  #end(outcome: Outcome): void {
+    this.#ended = outcome
+    this.#services.memory.log.unwatch(this.#watched)
+    this.#services.onEnd(this, outcome)
     this.#outcome.resolve(outcome)
     this.#forJoiners?.resolve(outcome)
     clearTimeout(this.#patience)

@@ -1,27 +1,37 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { badOption } from '../options/checks.ts'
 
-/** Work that depends on the cached reads that it makes. */
+/** Gathers the tags of the cached reads that some work makes, so that its result can be invalidated with them. */
 export class TagCollector {
-  /** In their stored form. */
-  readonly tags = new Set<string>()
-  /** A read failed, or gave a value that is stale or that no tag vouches for. What is made of it must not be stored. */
-  isUncacheable = false
-  readonly cache: object
-  readonly parent: TagCollector | undefined
+  readonly #tags = new Set<string>()
+  readonly #owner: TagCollectors
+  readonly #parent = storage?.getStore()
+  #isUncacheable = false
 
-  constructor(cache: object) {
-    this.cache = cache
-    this.parent = storage?.getStore()
+  constructor(owner: TagCollectors) {
+    this.#owner = owner
   }
 
-  /** Passes them on to all the work of the same cache that this is part of. */
-  inherit(tags: readonly string[], isUncacheable = false): void {
-    for (let collector: TagCollector | undefined = this; collector; collector = collector.parent) {
-      if (collector.cache !== this.cache) continue
-      for (const tag of tags) collector.tags.add(tag)
-      collector.isUncacheable ||= isUncacheable
-    }
+  /** In their stored form. */
+  get tags(): ReadonlySet<string> {
+    return this.#tags
+  }
+
+  /** A read failed, or gave a value that is stale or that no tag would invalidate. What is made of it must not be stored. */
+  get isUncacheable(): boolean {
+    return this.#isUncacheable
+  }
+
+  /** Also for all the work of the same cache that this is part of. */
+  add(tags: readonly string[], isUncacheable: boolean): void {
+    for (const tag of tags) this.#tags.add(tag)
+    this.#isUncacheable ||= isUncacheable
+    this.#parent?.nearestOf(this.#owner)?.add(tags, isUncacheable)
+  }
+
+  /** This one or the nearest around it that collects for the cache. */
+  nearestOf(owner: TagCollectors): TagCollector | undefined {
+    return this.#owner === owner ? this : this.#parent?.nearestOf(owner)
   }
 
   run<Result>(work: () => Result): Result {
@@ -29,6 +39,22 @@ export class TagCollector {
     return storage.run(this, work)
   }
 }
+
+/** The collectors of one cache. The tags of one cache mean nothing in another. */
+export class TagCollectors {
+  /** That of the work that the current call is part of, if any. */
+  get current(): TagCollector | undefined {
+    return storage?.getStore()?.nearestOf(this)
+  }
+
+  /** A new one, within the current work. */
+  create(): TagCollector {
+    return new TagCollector(this)
+  }
+}
+
+/** The innermost collector of the current call, of whatever cache. */
+export const currentCollector = (): TagCollector | undefined => storage?.getStore()
 
 /** Made on first use, because before Node 24 it slows every promise of the process. */
 let storage: AsyncLocalStorage<TagCollector> | undefined
@@ -38,24 +64,4 @@ function createStorage(): AsyncLocalStorage<TagCollector> {
   if (!hooks)
     throw badOption('inheritTags', true, 'a runtime with AsyncLocalStorage: in Workers, the nodejs_compat flag')
   return new hooks.AsyncLocalStorage()
-}
-
-/** The innermost work that the current call is part of, of whatever cache. */
-export const currentCollector = (): TagCollector | undefined => storage?.getStore()
-
-/** The work that the current call is part of, if any. */
-export function collectorOf(cache: object): TagCollector | undefined {
-  let collector = storage?.getStore()
-  while (collector && collector.cache !== cache) collector = collector.parent
-  return collector
-}
-
-/** Tells the current work, if any, of a read that it made. The cache's own notes are no part of it. */
-export function inheritFrom(
-  cache: object,
-  read: { readonly isInternal?: boolean },
-  tags: readonly string[],
-  isUncacheable = false,
-): void {
-  if (!read.isInternal) collectorOf(cache)?.inherit(tags, isUncacheable)
 }

@@ -1,29 +1,12 @@
-import type { Address } from '../entry/keys.ts'
-import type { Found } from '../levels/lookup.ts'
-import type { Stack } from '../levels/stack.ts'
+import type { ReadRequest } from '../entry/read-request.ts'
+import type { Found } from '../levels/found.ts'
+import type { MemoryLevels } from '../levels/memory/memory-levels.ts'
 import type { Load } from '../load/load.ts'
 import type { Moment } from '../support/clock.ts'
 
-export type Look = () => Promise<Found>
-
-/** One key of one call. */
-export interface Read {
-  readonly address: Address
-  readonly arrivedAt: Moment
-  /** Takes the place of the usual lookup, if not every entry will do. */
-  readonly look?: Look | undefined
-  /** The result of its latest lookup. */
-  found: Found
-  /** The load that was running when that lookup began. It may have ended since. */
-  running: Load | undefined
-  /** The other process that it waits for, since when, and how many it has waited for so far. */
-  awaited?: { readonly holder: number; readonly since: number; readonly count: number }
-  /** How often it has tried for the lease. */
-  claims?: number
-}
-
-export type Step =
-  /** Take the load's result. */
+/** How a read gets a value that the levels do not have. */
+export type WayToValue =
+  /** Take the result of a load in this process. */
   | { readonly action: 'share'; readonly load: Load }
   /** Nothing shows that the load is still valid. Wait until it ends, then share the next one with all who waited. */
   | { readonly action: 'queue'; readonly load: Load }
@@ -31,24 +14,34 @@ export type Step =
   | { readonly action: 'poll'; readonly holder: number }
   | { readonly action: 'load' }
 
-const LOAD: Step = { action: 'load' }
+const LOAD: WayToValue = { action: 'load' }
 
-export const beganAfter = (load: Load, arrivedAt: Moment): boolean =>
-  load.startedAt === undefined || load.startedAt.tick > arrivedAt.tick
+export const beganAfter = ({ startedAt }: Load, arrivedAt: Moment): boolean =>
+  startedAt === undefined || startedAt.tick > arrivedAt.tick
 
 /**
- * What a caller that needs a new value is to do. It may share a load only if that began after it arrived, or was
- * shown to be valid after it arrived. Otherwise: a loader reads the old row, another process changes the row and
- * deletes the key, and a caller that comes after all that gets the old row.
+ * A caller may share a `load` only if that began after it arrived, or was shown to be valid after it arrived.
+ * Otherwise:
+ *
+ * 1. A loader in this process reads the old row.
+ * 2. Another process changes the row, and deletes the key.
+ * 3. A caller arrives after that delete has resolved, joins the load, and gets the old row.
  */
-export function nextStep({ memory }: Stack, read: Read, load: Load | undefined, now: number): Step {
-  const { snapshot } = read.found
+export function wayToValue(
+  { policy, arrivedAt }: ReadRequest,
+  { snapshot }: Found,
+  load: Load | undefined,
+  memory: MemoryLevels,
+  now: number,
+): WayToValue {
+  if (policy.isUncoalesced) return LOAD
   const lease = snapshot?.lease
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
-  const otherwise: Step = lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
+  const otherwise: WayToValue =
+    lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
   if (!load || load.isOverdue(now)) return otherwise
   const { startedAt, address } = load
-  if (!startedAt || beganAfter(load, read.arrivedAt)) return { action: 'share', load }
+  if (!startedAt || beganAfter(load, arrivedAt)) return { action: 'share', load }
 
   if (snapshot && load.lease) {
     // The caller's own lookup saw the lease in place, with its marks intact.

@@ -1,119 +1,152 @@
-import type { Schema } from '../contracts/schema.ts'
-import type { Address } from '../entry/keys.ts'
-import { type Found, lookup } from '../levels/lookup.ts'
-import type { MemoryEntry } from '../levels/memory/memory-entry.ts'
-import type { MemoryLevel } from '../levels/memory/memory-level.ts'
+import type { Address, Locator } from '../entry/keys.ts'
+import type { ReadRequest } from '../entry/read-request.ts'
+import type { Found } from '../levels/found.ts'
+import type { Levels } from '../levels/levels.ts'
 import { isSetInProgress } from '../levels/shared/shared-level.ts'
-import type { Stack } from '../levels/stack.ts'
-import { type Loader, Loads } from '../load/loads.ts'
-import { collectorOf, inheritFrom } from '../load/tag-collector.ts'
+import type { Load, Outcome } from '../load/load.ts'
+import { LoaderBatch } from '../load/loader-batch.ts'
+import type { Loader } from '../load/loader-context.ts'
+import type { Loads } from '../load/loads.ts'
+import type { Settings } from '../options/cache-options.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
-import type { Value } from '../values/value.ts'
-import { Fetch, type FetchContext } from './fetch.ts'
-import type { Read } from './joining.ts'
+import { type WayToValue, wayToValue } from './joining.ts'
+import type { Answer, ReadMode } from './modes.ts'
+import type { ReadObserver } from './observer.ts'
 import { Pauses } from './pauses.ts'
-import { lookForCurrent, lookForNew } from './warming-looks.ts'
+import { ALONE, BatchRounds, type Rounds } from './rounds.ts'
+import { answerFromHit, answerFromLoad, answerFromNothing, answerInPlaceOfLoad } from './serving.ts'
+import { WaitBudget } from './wait-budget.ts'
 
-/** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
-const LOOKS_DURING_SET = 4
+/** What a read needs if memory cannot answer it at once. */
+interface Details {
+  readonly address: Address
+  /** Missing for a read that does not load, such as `get`. */
+  readonly loader?: LoaderBatch | undefined
+  readonly rounds?: Rounds
+}
 
-/** Answers reads: from the levels, or else by loading. */
+/** What a read waits for. There is no `load` if that is another process. */
+interface Wait {
+  readonly outcome: Promise<Outcome>
+  readonly load?: Load
+  readonly mayShare?: boolean
+}
+
+/** The one read path. Every kind of read is a `ReadMode` that goes through `read`. */
 export class Reader {
-  readonly #context: FetchContext
+  readonly #levels: Levels
+  readonly #loads: Loads
+  readonly #observer: ReadObserver
+  readonly #settings: Pick<Settings, 'clock' | 'maxWait'>
+  readonly #pauses = new Pauses()
 
-  constructor(stack: Stack) {
-    this.#context = { stack, loads: new Loads(stack), pauses: new Pauses() }
+  constructor(levels: Levels, loads: Loads, observer: ReadObserver, settings: Pick<Settings, 'clock' | 'maxWait'>) {
+    this.#levels = levels
+    this.#loads = loads
+    this.#observer = observer
+    this.#settings = settings
   }
 
-  /** The fresh entry under an address, with the level that had it. A miss `isFinal` unless a load will follow. */
-  async find(address: Address, schema: Schema | undefined, isFinal = true): Promise<Found['hit']> {
-    const { stack } = this.#context
-    let found = await lookup(stack, address, schema)
-    for (let look = 1; look < LOOKS_DURING_SET; look++) {
-      const lease = found.snapshot?.lease
-      if (!lease || !isSetInProgress(lease)) break
-      found = await lookup(stack, address, schema, found.admitted)
+  /** Takes one synchronous look into memory. Only if that has no answer does it ask for the `details`. */
+  read<Result>(mode: ReadMode<Result>, policy: Readonly<Policy>, at: Locator, details: () => Details): Promise<Result> {
+    const { accept } = mode
+    const mayLag = !(this.#levels.authority && this.#observer.isCollecting)
+    const hit = mayLag && accept !== 'newer' ? this.#levels.peek(at, policy.schema) : undefined
+    if (hit) {
+      this.#observer.looked(mode, at.key, hit.level)
+      return Promise.resolve(this.#observer.answered(mode, at.key, hit, false))
     }
-    const isFresh = found.isCurrent || stack.settings.clock.now() < (found.hit?.entry.lifetime.freshUntil ?? 0)
-    const hit = isFresh ? found.hit : undefined
-    const hasFailed = !hit && isFinal && stack.authority !== undefined && !found.snapshot
-    inheritFrom(stack, address, hit?.entry.tags ?? address.tags, hasFailed)
-    return hit
+    const { address, loader, rounds = ALONE } = details()
+    const request = { address, policy, accept, mayLag, arrivedAt: momentOf(this.#settings.clock) }
+    return this.#resolve(mode, request, loader, rounds)
   }
 
-  async get(address: Address, schema: Schema | undefined, isFinal = true): Promise<unknown> {
-    const { monitor, settings } = this.#context.stack
-    const hit = await this.find(address, schema, isFinal)
-    if (hit) monitor.hit(address.key, hit.level)
-    else if (isFinal) monitor.miss(address.key)
-    return hit?.entry.value.take(settings.isolation)
-  }
-
-  /** Counts and gives the hit, if what the fastest level had at hand can be served. It takes no waiting. */
-  serveAtOnce(copy: MemoryEntry | undefined, key: string, schema: Schema | undefined): Promise<unknown> | undefined {
-    if (copy === undefined || (schema !== undefined && copy.entry.passed !== schema)) return undefined
-    const { stack } = this.#context
-    const { monitor, memory, settings } = stack
-    const collector = collectorOf(stack)
-    if (collector && stack.authority) return undefined
-    collector?.inherit(copy.entry.tags)
-    monitor.hit(key, (memory.levels[0] as MemoryLevel).counter)
-    return Promise.resolve(copy.entry.value.take(settings.isolation))
-  }
-
-  async getOrLoad(address: Address, policy: Readonly<Policy>, loader: Loader): Promise<unknown> {
-    const [value] = this.getOrLoadEach([address], policy, loader)
-    return (await value)?.take(this.#context.stack.settings.isolation)
-  }
-
-  /** The addresses must be distinct. One loader call serves all that are missing. */
-  getOrLoadEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader): Array<Promise<Value>> {
-    const values = this.#lookUpAll(addresses, policy).then((reads) =>
-      new Fetch(this.#context, policy, loader).run(reads, true),
-    )
-    return addresses.map(async (_, index) => (await values)[index] as Promise<Value>)
-  }
-
-  /** The same, but what is due or stale is waited for, as with `refresh` is everything. All levels take the entries. */
-  warmEach(addresses: readonly Address[], policy: Readonly<Policy>, loader: Loader, refresh: boolean) {
-    const warmings = this.#lookUpAll(addresses, policy, refresh ? lookForNew : lookForCurrent).then((reads) => {
-      const wasMissing = reads.map(({ found }) => !found.isCurrent)
-      return { wasMissing, values: new Fetch(this.#context, policy, loader).run(reads, false) }
-    })
-    return addresses.map(async (_, index) => {
-      const { wasMissing, values } = await warmings
-      return { wasMissing: wasMissing[index] === true, value: await (values[index] as Promise<Value>) }
-    })
-  }
-
-  isLoading({ id }: Address): boolean {
-    return this.#context.loads.latest(id) !== undefined
-  }
-
-  /** Gives up the leases. */
-  close(): Promise<void> {
-    return this.#context.loads.close()
+  /** `read` for distinct addresses, with one call of the loader for all that are missing. */
+  readEach<Result>(mode: ReadMode<Result>, policy: Readonly<Policy>, addresses: readonly Address[], load: Loader) {
+    const [loader, rounds] = [new LoaderBatch(load), addresses.length > 1 ? new BatchRounds() : ALONE]
+    return addresses.map((address) => this.read(mode, policy, address, () => ({ address, loader, rounds })))
   }
 
   /** Wakes those who wait for another process. Call it once the stores are closed, so that they load for themselves. */
   stopWaiting(): void {
-    this.#context.pauses.endAll()
+    this.#pauses.endAll()
   }
 
-  #lookUpAll(
-    addresses: readonly Address[],
-    { schema }: Readonly<Policy>,
-    lookFor?: typeof lookForNew,
-  ): Promise<Read[]> {
-    const { stack, loads } = this.#context
-    const arrivedAt = momentOf(stack.settings.clock)
-    return Promise.all(
-      addresses.map(async (address) => {
-        const look = lookFor?.(stack, address, schema)
-        const running = loads.latest(address.id)
-        return { address, arrivedAt, look, running, found: await (look?.() ?? lookup(stack, address, schema)) }
-      }),
-    )
+  /** The read loop. It goes round again if it lost the lease, waited for another process, or came too late to share. */
+  async #resolve<Result>(
+    mode: ReadMode<Result>,
+    request: ReadRequest,
+    loader: LoaderBatch | undefined,
+    rounds: Rounds,
+  ) {
+    const { address } = request
+    const { memory, authority } = this.#levels
+    const budget = new WaitBudget(request, this.#settings, this.#pauses)
+    let found: Found | undefined
+    let wasMiss: boolean | undefined
+    rounds.enter()
+    try {
+      for (; ; await rounds.next()) {
+        // A load that ends during the lookup has left nothing for it to find, but can still be shared.
+        const before = this.#loads.running(address)
+        found = await rounds.together(this.#levels.lookup(request, found))
+        const now = this.#settings.clock.now()
+        let answer = answerFromHit(request, found, now)
+        if (!answer && mode.accept === 'fresh' && isBeingSet(found) && budget.mayLookAgain()) continue
+
+        if (wasMiss === undefined) this.#observer.looked(mode, address.key, answer?.level)
+        wasMiss ??= !answer
+        if (!loader) {
+          answer ??= answerFromNothing(request, found, authority !== undefined)
+        } else if (!answer || !found.isCurrent) {
+          const way = wayToValue(request, found, this.#loads.running(address) ?? before, memory, now)
+          if (!answer)
+            answer = await this.#await(request, found, this.#take(way, request, found, loader, budget), budget)
+          else if (way.action === 'load') this.#loads.refresh(request, found, loader)
+        }
+        if (answer) return this.#observer.answered(mode, address.key, answer, wasMiss)
+      }
+    } catch (error) {
+      this.#observer.failed(mode, address)
+      throw error
+    } finally {
+      budget.end()
+      rounds.leave()
+    }
+  }
+
+  /** Joins a load, pauses for another process's, or starts one. */
+  #take(way: WayToValue, request: ReadRequest, found: Found, loader: LoaderBatch, budget: WaitBudget): Wait {
+    if ('load' in way) return { outcome: budget.join(way.load), load: way.load, mayShare: way.action === 'share' }
+    const pause = way.action === 'poll' && budget.pauseFor(way.holder)
+    if (pause) return { outcome: pause }
+    const load = this.#loads.start(request, found, loader, budget.takesLease(way.action === 'poll'))
+    return { outcome: load.outcome, load, mayShare: true }
+  }
+
+  /** Gives `undefined` if the read has to look again. Throws the loader's error, unless a stale entry may stand in. */
+  async #await(request: ReadRequest, found: Found, wait: Wait, budget: WaitBudget): Promise<Answer | undefined> {
+    const { load, mayShare = false } = wait
+    const { memory, authority } = this.#levels
+    const standIn = (reason: 'error' | 'timeout', from = found) =>
+      answerInPlaceOfLoad(request, from, reason, memory, this.#settings.clock.now())
+
+    const mayGiveUp = Number.isFinite(request.policy.softTimeout) && standIn('timeout')
+    let answer = mayGiveUp && !(await budget.untilSoftTimeout(wait.outcome)) ? standIn('timeout') : undefined
+    if (!answer) {
+      const outcome = await wait.outcome
+      if (!load || outcome.kind === 'retry') return undefined
+      if (outcome.kind === 'loaded') return answerFromLoad(request, load, outcome, mayShare, authority !== undefined)
+      if (!found.hit || request.accept !== 'servable') throw outcome.error
+      // Another process may have invalidated the stale entry while the loader ran.
+      const again = await this.#levels.lookup(request, found)
+      answer = standIn('error', again.hit || again.snapshot ? again : found)
+      if (!answer) throw outcome.error
+    }
+    if (load) this.#loads.reportFailureOf(load)
+    return answer
   }
 }
+
+const isBeingSet = ({ snapshot }: Found): boolean => snapshot?.lease !== undefined && isSetInProgress(snapshot.lease)

@@ -3,12 +3,12 @@ import { SerializationError } from '../errors.ts'
 import type { Codec } from './codec.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'
-import { SharedValue, type Value } from './value.ts'
+import { SharedValue, Value } from './value.ts'
 
 const NOTHING = Symbol()
 
 /** A value in its serialized form. */
-export class CachedValue implements Value {
+export class CachedValue extends Value {
   #template: Template | undefined
   readonly isFound: boolean
   readonly size: number
@@ -23,6 +23,7 @@ export class CachedValue implements Value {
 
   /** Throws if the bytes cannot be read. A `template` of what they hold saves reading them. */
   constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template) {
+    super()
     this.isFound = bytes !== undefined
     this.size = bytes?.length ?? 0
     this.#bytes = bytes

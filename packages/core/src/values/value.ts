@@ -1,24 +1,45 @@
 import type { Isolation } from '../contracts/isolation.ts'
+import type { Schema } from '../contracts/schema.ts'
 
 /** What an entry holds, from which each caller takes what its isolation allows. */
-export interface Value {
+export abstract class Value {
   /** False for a remembered "not found". */
-  readonly isFound: boolean
+  abstract readonly isFound: boolean
   /** The length of its serialized form. */
-  readonly size: number
+  abstract readonly size: number
+  #passed: Schema | undefined
+
+  /** A value that is another form of `source` has passed the same schema. */
+  constructor(source?: Value) {
+    if (source) this.#passed = source.#passed
+  }
+
   /** In memory with `isolation: 'none'` it gives the shared object, whatever is asked for. */
-  take(isolation: Isolation): unknown
+  abstract take(isolation: Isolation): unknown
   /** Its form for a memory level, whose callers may all get the same object. */
-  toKeep(isShared: boolean): Value
+  abstract toKeep(isShared: boolean): Value
+
+  /** False if the schema has yet to see it. A remembered "not found" is no value to check. */
+  isKnownToPass(schema: Schema | undefined): boolean {
+    return schema === undefined || schema === this.#passed || !this.isFound
+  }
+
+  /** Rejects with what the schema throws. */
+  async passes(schema: Schema): Promise<boolean> {
+    if ((await schema['~standard'].validate(this.take('copy'))).issues) return false
+    this.#passed = schema
+    return true
+  }
 }
 
 /** The one object that all callers get, without the bytes that it came from. So there can be no copy of it. */
-export class SharedValue implements Value {
+export class SharedValue extends Value {
   readonly isFound: boolean
   readonly size: number
   readonly #value: unknown
 
   constructor(source: Value) {
+    super(source)
     this.isFound = source.isFound
     this.size = source.size
     this.#value = source.take('none')

@@ -1,14 +1,15 @@
+import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
-import { entryFor } from '../levels/fill.ts'
-import type { Stack } from '../levels/stack.ts'
+import { LoaderBatch } from '../load/loader-batch.ts'
 import { DEFAULT_POLICY } from '../options/entry-options.ts'
+import { INTERNAL_GET, INTERNAL_OFFER } from '../read/modes.ts'
 import type { Reader } from '../read/reader.ts'
 import type { Writer } from '../write/writer.ts'
 
-export interface Parts {
-  readonly stack: Stack
+interface Parts {
   readonly reader: Reader
   readonly writer: Writer
+  readonly entries: EntryFactory
 }
 
 /** An entry through which the processes tell each other something. It counts as neither hit nor miss. */
@@ -22,26 +23,23 @@ export class InternalEntry<Value> {
   }
 
   async read(): Promise<Value | undefined> {
-    const hit = await this.#parts.reader.find(this.#address, undefined)
-    return hit?.entry.value.take('copy') as Value | undefined
+    const address = this.#address
+    return (await this.#parts.reader.read(INTERNAL_GET, DEFAULT_POLICY, address, () => ({ address }))) as
+      | Value
+      | undefined
   }
 
   /** Of the processes that offer a value at one time, all get the same one's back. */
   async offer(value: Value, ttl: number): Promise<Value> {
-    const [warming] = this.#parts.reader.warmEach(
-      [this.#address],
-      { ...DEFAULT_POLICY, ttl },
-      async () => [value],
-      false,
-    )
-    return (await warming)?.value.take('copy') as Value
+    const address = this.#address
+    const details = () => ({ address, loader: new LoaderBatch(async () => [value]) })
+    return (await this.#parts.reader.read(INTERNAL_OFFER, { ...DEFAULT_POLICY, ttl }, address, details)) as Value
   }
 
   async write(value: Value, ttl: number): Promise<void> {
-    const { stack, writer } = this.#parts
+    const { entries, writer } = this.#parts
     const address = this.#address
-    await writer.replace([
-      { address, entry: entryFor(stack, address, stack.encode(address, value), DEFAULT_POLICY, { ttl }) },
-    ])
+    const entry = entries.create(address, entries.encode(address, value), DEFAULT_POLICY, { ttl })
+    await writer.replace([{ address, entry }])
   }
 }

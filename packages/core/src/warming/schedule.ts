@@ -1,5 +1,6 @@
 import { failure } from '../errors.ts'
-import type { Stack } from '../levels/stack.ts'
+import type { Clock } from '../support/clock.ts'
+import type { Monitor } from '../support/monitor.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
 import type { InternalEntry } from './internal-entry.ts'
 
@@ -13,7 +14,8 @@ export type Job = (signal: AbortSignal) => unknown
 
 /** Runs a job on an interval, each time in the one process whose offer for the turn was stored. */
 export class Schedule {
-  readonly #stack: Stack
+  readonly #clock: Clock
+  readonly #monitor: Monitor
   readonly #turn: InternalEntry<Turn>
   readonly #name: string
   readonly #interval: number
@@ -21,8 +23,9 @@ export class Schedule {
   readonly #stopped = new AbortController()
   #timer: Timer | undefined
 
-  constructor(stack: Stack, turn: InternalEntry<Turn>, name: string, interval: number, job: Job) {
-    this.#stack = stack
+  constructor(clock: Clock, monitor: Monitor, turn: InternalEntry<Turn>, name: string, interval: number, job: Job) {
+    this.#clock = clock
+    this.#monitor = monitor
     this.#turn = turn
     this.#name = name
     this.#interval = interval
@@ -36,8 +39,7 @@ export class Schedule {
   }
 
   async #contend(): Promise<void> {
-    const { settings, monitor } = this.#stack
-    const offered = { runner: crypto.randomUUID(), nextAt: settings.clock.now() + this.#interval }
+    const offered = { runner: crypto.randomUUID(), nextAt: this.#clock.now() + this.#interval }
     let turn: Turn = offered
     try {
       turn = await this.#turn.offer(offered, this.#interval)
@@ -47,16 +49,16 @@ export class Schedule {
       }
     } catch (cause) {
       if (!this.#stopped.signal.aborted)
-        monitor.error(failure('CALLBACK_FAILED', `The job "${this.#name}" failed`, cause))
+        this.#monitor.error(failure('CALLBACK_FAILED', `The job "${this.#name}" failed`, cause))
     }
     clearTimeout(this.#timer)
-    const left = turn.nextAt - settings.clock.now()
+    const left = turn.nextAt - this.#clock.now()
     this.#after(Math.min(this.#interval, Math.max(left, this.#interval / 100)), () => this.#contend())
   }
 
   /** Prolongs the turn of a run that outlasts the interval, so that no other process starts one beside it. */
   #holdOn({ runner, nextAt: until }: Turn): void {
-    const { clock } = this.#stack.settings
+    const clock = this.#clock
     const margin = this.#interval / 4
     this.#after(until - margin - clock.now(), () => {
       const nextAt = clock.now() + 2 * margin

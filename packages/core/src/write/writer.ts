@@ -2,11 +2,12 @@ import type { Confirmation } from '../contracts/confirmation.ts'
 import type { SerializedEntry } from '../entry/entry.ts'
 import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
-import { fillUpperStores } from '../levels/fill.ts'
+import type { BusLink } from '../levels/bus/bus-link.ts'
+import type { Levels } from '../levels/levels.ts'
 import type { FillResult } from '../levels/shared/lease.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
-import type { Stack } from '../levels/stack.ts'
-import type { Moment } from '../support/clock.ts'
+import type { Clock, Moment } from '../support/clock.ts'
+import type { Replayer } from './replayer.ts'
 
 /** A new entry for an address. Without one, the address is only emptied. */
 export interface Replacement {
@@ -17,13 +18,20 @@ export interface Replacement {
 /** What became of a replacement in the authority. */
 type Written = Replacement & { readonly result: FillResult }
 
+interface Parts {
+  readonly levels: Levels
+  readonly bus: BusLink | undefined
+  readonly replayer: Replayer
+  readonly clock: Clock
+}
+
 /** Carries out deletes, tag invalidations, clears, soft purges and sets, on all levels. */
 export class Writer {
-  readonly #stack: Stack
+  readonly #parts: Parts
   readonly #running = new Set<Promise<unknown>>()
 
-  constructor(stack: Stack) {
-    this.#stack = stack
+  constructor(parts: Parts) {
+    this.#parts = parts
   }
 
   invalidate(ids: readonly string[], soft = false): Promise<Confirmation> {
@@ -34,7 +42,7 @@ export class Writer {
     const addresses = replacements.map(({ address }) => address)
     return this.track(
       this.#replace(addresses, (began, unconfirmed) => {
-        if (!this.#stack.authority) return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
+        if (!this.#parts.levels.authority) return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
         return Promise.all(replacements.map((one) => this.#overwrite(one, began, unconfirmed)))
       }),
     )
@@ -49,7 +57,8 @@ export class Writer {
     life: number,
     save: () => Promise<SerializedEntry | undefined>,
   ): Promise<Confirmation> {
-    const { authority, replayer } = this.#stack
+    const { levels, replayer } = this.#parts
+    const { authority } = levels
     let failure: { error: unknown } | undefined
     const confirmation = await this.#replace([address], async (_, unconfirmed) => {
       const lease = await authority?.overwriteWithLease(address, life, true)
@@ -78,8 +87,9 @@ export class Writer {
   }
 
   async #invalidate(ids: readonly string[], soft: boolean): Promise<Confirmation> {
-    const { memory, shared, bus, replayer, settings } = this.#stack
-    const purgeTime = soft ? settings.clock.now() : undefined
+    const { levels, bus, replayer, clock } = this.#parts
+    const { memory, shared } = levels
+    const purgeTime = soft ? clock.now() : undefined
     const unconfirmed = new Set<string>()
     memory.invalidate(ids, purgeTime)
     for (const level of shared.toReversed()) await replayer.deliver(level, ids, soft, unconfirmed)
@@ -94,13 +104,13 @@ export class Writer {
     addresses: readonly Address[],
     write: (began: Moment, unconfirmed: Set<string>) => Written[] | Promise<Written[]>,
   ): Promise<Confirmation> {
-    const stack = this.#stack
-    const { memory, shared, bus, replayer } = stack
+    const { levels, bus, replayer, clock } = this.#parts
+    const { memory, shared } = levels
     const ids = addresses.map(({ id }) => id)
-    const admitted = addresses.map((address) => stack.admits(address))
+    const admitted = addresses.map((address) => levels.admits(address))
     const unconfirmed = new Set<string>()
     const watches = addresses.flatMap((address) => memory.watch(address, address.tags))
-    const began = { tick: memory.invalidate(ids), time: stack.settings.clock.now() }
+    const began = { tick: memory.invalidate(ids), time: clock.now() }
 
     const writing = write(began, unconfirmed)
     const written = Array.isArray(writing) ? writing : await writing
@@ -117,22 +127,22 @@ export class Writer {
     if (bus) await replayer.deliver(bus, ids, false, unconfirmed)
     if (shared.length > 1) {
       const stored = addresses.filter((_, index) => admitted[index] && written[index]?.result === 'stored')
-      await Promise.all(stored.map((address) => fillUpperStores(stack, address)))
+      await Promise.all(stored.map(levels.fillUpperStores))
     }
     return { confirmed: unconfirmed.size === 0 }
   }
 
   /** Replaces one key in the authority. The old value is gone, or unconfirmed, whatever becomes of the new one. */
   async #overwrite({ address, entry }: Replacement, began: Moment, unconfirmed: Set<string>): Promise<Written> {
-    const { memory, replayer } = this.#stack
-    const authority = this.#stack.authority as SharedLevel
+    const { levels, replayer } = this.#parts
+    const authority = levels.authority as SharedLevel
     const lease = entry && (await authority.overwriteWithLease(address, endOf(entry.lifetime) - began.time, false))
     if (!entry || !lease) {
       await replayer.deliver(authority, [address.id], false, unconfirmed)
       return { address, entry, result: 'unshared' }
     }
     // The marks were read after the call began, so they may be newer than an invalidation that this process made since.
-    const isOvertaken = memory.log.changedSince(began.tick, address.space.marksFor(entry.tags))
+    const isOvertaken = levels.memory.log.changedSince(began.tick, address.space.marksFor(entry.tags))
     if (isOvertaken) await lease.release()
     return { address, entry, result: isOvertaken ? 'rejected' : await lease.fill(entry) }
   }

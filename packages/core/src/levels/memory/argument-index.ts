@@ -1,6 +1,6 @@
 import type { Address } from '../../entry/keys.ts'
 import { isPrimitive } from '../../values/tree.ts'
-import type { MemoryEntry } from './memory-entry.ts'
+import type { MemoryLevel } from './memory-level.ts'
 
 /** Each value takes a Map, which the table does not count. */
 const MAX_VALUES = 4
@@ -13,12 +13,17 @@ const stepOf = (value: unknown): unknown => (Object.is(value, -0) ? MINUS_ZERO :
 type Branch = Map<unknown, Branch | Address>
 
 /**
- * The addresses of entries in memory, by the values that each was asked for with. To build and hash an id takes three
- * times as long as the rest of a hit. A shortcut goes with its copy, so the table's bounds hold for both.
+ * The addresses of entries in memory, by the arguments that each was asked for with. To build and hash an id takes
+ * longer than the rest of a hit. An address goes when its entry does, so the store's bounds hold for both.
  */
 export class ArgumentIndex {
   /** By the number of values. */
   readonly #roots: Branch = new Map()
+  readonly #level: MemoryLevel | undefined
+
+  constructor(level: MemoryLevel | undefined) {
+    this.#level = level
+  }
 
   get(values: readonly unknown[]): Address | undefined {
     let found = this.#roots.get(values.length)
@@ -26,17 +31,19 @@ export class ArgumentIndex {
     return found as Address | undefined
   }
 
-  add(values: readonly unknown[], address: Address, copy: MemoryEntry): void {
+  /** Does nothing unless the address has an entry in memory. */
+  add(values: readonly unknown[], address: Address): void {
     // An object can change.
-    if (copy.onRelease || values.length > MAX_VALUES || !values.every(isPrimitive)) return
+    const kept = values.length <= MAX_VALUES && values.every(isPrimitive) && this.#level?.find(address.id)
+    if (!kept) return
     const path = [values.length, ...values.map(stepOf)]
+    if (!kept.whenReleased(() => prune(this.#roots, path))) return
     let branch = this.#roots
     for (const step of path.slice(0, -1)) {
       if (!branch.has(step)) branch.set(step, new Map())
       branch = branch.get(step) as Branch
     }
     branch.set(path.at(-1), address)
-    copy.onRelease = () => prune(this.#roots, path)
   }
 }
 

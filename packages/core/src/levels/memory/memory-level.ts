@@ -1,13 +1,13 @@
 import type { LocalTable } from '../../contracts/store.ts'
 import type { Entry } from '../../entry/entry.ts'
-import { type Address, ID_PREFIX, type Keyspace } from '../../entry/keys.ts'
+import { type Address, ID_PREFIX, type Keyspace, type Locator } from '../../entry/keys.ts'
 import type { Moment } from '../../support/clock.ts'
 import type { LevelCounter } from '../../support/monitor.ts'
 import { InvalidationLog } from './invalidation-log.ts'
 import type { LagGuard } from './lag-guard.ts'
 import { MemoryEntry, type Partition } from './memory-entry.ts'
 
-/** For copies under the user's own keys, and under ids. A user's key may spell out another entry's id. */
+/** For entries under the user's own keys, and under ids. A user's key may spell out another entry's id. */
 interface Partitions {
   readonly plain: Partition
   readonly byId: Partition
@@ -31,7 +31,7 @@ function layoutOf(table: LocalTable, namespace: string) {
 
 /** A level inside the process. */
 export class MemoryLevel {
-  readonly table: LocalTable
+  readonly #table: LocalTable
   readonly counter: LevelCounter
   readonly log: InvalidationLog
   readonly lagGuard: LagGuard
@@ -52,7 +52,7 @@ export class MemoryLevel {
     isShared: boolean,
   ) {
     const { firstNamespace, shared, isolated } = layoutOf(table, root.namespace)
-    this.table = table
+    this.#table = table
     this.counter = counter
     this.#partitions = isShared ? shared : isolated
     this.log = this.#partitions.plain.log
@@ -61,18 +61,20 @@ export class MemoryLevel {
     this.#plainSpace = firstNamespace === root.namespace && !root.hash ? root : undefined
   }
 
-  /** The copy under a plain key, if it can be served as it is. */
-  peek(space: Keyspace, key: string, now: number): MemoryEntry | undefined {
-    if (space !== this.#plainSpace) return this.peekById(space.idOf(key), now)
-    return this.#current(this.#entryAt(key, this.#partitions.plain), now)
+  /** The entry, if it is valid, fresh, and not yet due for a refresh. */
+  peek({ space, key, id }: Locator, now: number): Entry | undefined {
+    const isPlain = id === undefined && space === this.#plainSpace
+    const kept = isPlain ? this.#entryAt(key, this.#partitions.plain) : this.find(id ?? space.idOf(key))
+    return kept && this.#mayServe(kept, now) && now < kept.entry.lifetime.refreshAt ? kept.entry : undefined
   }
 
-  /** The same for an entry that is not under a plain key of the root. */
-  peekById(id: string, now: number): MemoryEntry | undefined {
-    return this.#current(this.#entryAt(id, this.#partitions.byId), now)
+  /** The entry, if it is valid. It may be stale. */
+  read(id: string, now: number): MemoryEntry | undefined {
+    const kept = this.find(id)
+    return kept && this.#mayServe(kept, now) ? kept : undefined
   }
 
-  /** The copy of an entry, whatever its state. */
+  /** The entry, whatever its state. */
   find(id: string): MemoryEntry | undefined {
     const tableKey = this.#tableKeyOf(id)
     return this.#entryAt(tableKey, tableKey === id ? this.#partitions.byId : this.#partitions.plain)
@@ -85,35 +87,35 @@ export class MemoryLevel {
     // The caller's own string, when it is used again, is found by identity.
     const tableKey = isPlain ? address.key : address.id
     const partition = isPlain ? this.#partitions.plain : this.#partitions.byId
-    this.table.set(tableKey, new MemoryEntry(address, entry, partition, validatedAt, this.#maxAge))
+    this.#table.set(tableKey, new MemoryEntry(address, entry, partition, validatedAt, this.#maxAge))
   }
 
-  /** Drops a copy that is of no more use. This is not an invalidation. */
+  /** Drops an entry that is of no more use. This is not an invalidation. */
   evict(id: string): void {
-    this.table.delete(this.#tableKeyOf(id))
+    this.#table.delete(this.#tableKeyOf(id))
   }
 
   invalidate(id: string, purgeTime?: number): void {
     this.log.record(id, purgeTime)
-    const copy = this.find(id)
-    if (copy && purgeTime !== undefined) copy.expire(purgeTime)
+    const kept = this.find(id)
+    if (kept && purgeTime !== undefined) kept.expire(purgeTime)
     else this.evict(id)
   }
 
-  #current(copy: MemoryEntry | undefined, now: number): MemoryEntry | undefined {
-    return copy?.isCurrent(now) && this.lagGuard.isWithinLag(copy.validatedAt, now) ? copy : undefined
+  #mayServe(kept: MemoryEntry, now: number): boolean {
+    return kept.isValid(now) && this.lagGuard.isWithinLag(kept.validatedAt, now)
   }
 
   #entryAt(tableKey: string, partition: Partition): MemoryEntry | undefined {
-    const copy = this.table.get(tableKey) as MemoryEntry | undefined
-    return copy?.partition === partition ? copy : undefined
+    const kept = this.#table.get(tableKey) as MemoryEntry | undefined
+    return kept?.partition === partition ? kept : undefined
   }
 
   #tableKeyOf(id: string): string {
     const prefix = this.#plainSpace?.keyPrefix
     if (prefix === undefined || !id.startsWith(prefix)) return id
     const key = id.slice(prefix.length)
-    // A key with an escape in it is not the user's own, and one that looks like an id would take that entry's tableKey.
+    // A key with an escape in it is not the user's own, and one that looks like an id would take that entry's place.
     return key.includes('%') || key.startsWith(ID_PREFIX) ? id : key
   }
 }

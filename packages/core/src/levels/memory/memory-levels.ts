@@ -5,6 +5,7 @@ import { type Moment, nextTick } from '../../support/clock.ts'
 import type { Monitor } from '../../support/monitor.ts'
 import { InvalidationLog, type WatchedId } from './invalidation-log.ts'
 import { LagGuard } from './lag-guard.ts'
+import type { MemoryEntry } from './memory-entry.ts'
 import { MemoryLevel } from './memory-level.ts'
 
 const FOR_EVER = Number.POSITIVE_INFINITY
@@ -18,7 +19,7 @@ export class MemoryLevels {
   /** The last store, if that is in memory. */
   readonly authority: MemoryLevel | undefined
 
-  /** `busGuard` is the trust that heartbeats renew. */
+  /** `busGuard` is the one that the bus's heartbeats renew. */
   constructor(settings: Settings, root: Keyspace, monitor: Monitor, busGuard: LagGuard) {
     const { stores, bus, localTtl, isolation } = settings
     this.levels = stores.flatMap(({ name, local }, index) => {
@@ -39,6 +40,12 @@ export class MemoryLevels {
     for (const level of this.levels) {
       if (admitted || level === this.authority) level.put(address, entry, validatedAt, unchangedSince)
     }
+  }
+
+  /** Copies an entry of a lower memory level, which a lookup that `began` then has found, into those above it. */
+  promote(address: Address, { entry, validatedAt }: MemoryEntry, from: MemoryLevel, began: Moment): void {
+    for (const upper of this.levels.slice(0, this.levels.indexOf(from)))
+      upper.put(address, entry, upper.lagGuard === from.lagGuard ? validatedAt : began, began.tick)
   }
 
   evict(id: string): void {

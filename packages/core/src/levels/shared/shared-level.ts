@@ -1,16 +1,19 @@
 import type { Closable, Version } from '../../contracts/store.ts'
+import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address, Keyspace } from '../../entry/keys.ts'
 import { expiredAt } from '../../entry/lifetime.ts'
 import type { EntryRecord, LeaseRecord, Mark, Stamped } from '../../entry/record.ts'
 import { randomToken } from '../../entry/token.ts'
+import { describe, failure } from '../../errors.ts'
 import { nextTick } from '../../support/clock.ts'
-import type { LevelCounter } from '../../support/monitor.ts'
+import type { LevelCounter, Monitor } from '../../support/monitor.ts'
 import type { MemoryLevels } from '../memory/memory-levels.ts'
 import { Backlog } from '../transport/backlog.ts'
 import { allDone, type BatchedCall, outputOf } from '../transport/batcher.ts'
 import type { InvalidationTarget } from '../transport/invalidation-target.ts'
 import { FAILED, type Failed, isRead, type ReadResult, type StoreContext } from '../transport/shard.ts'
 import { StoreClient } from '../transport/store-client.ts'
+import type { DecodedValues } from './decoded-values.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
 import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
@@ -20,10 +23,17 @@ import { softPurge } from './soft-purge.ts'
 /** What a shared store holds for a key. Whatever an invalidation has overtaken is left out. */
 export interface StoreSnapshot {
   readonly version: Version | undefined
-  entry: EntryRecord | undefined
+  readonly entry: EntryRecord | undefined
   readonly lease: LeaseRecord | undefined
   /** The marks for the tags of the address. */
   readonly marks: readonly ReadResult[]
+}
+
+/** What the shared levels of one cache have in common. */
+interface Neighbours {
+  readonly root: Keyspace
+  readonly memory: MemoryLevels
+  readonly decoded: DecodedValues
 }
 
 /** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
@@ -41,16 +51,20 @@ export class SharedLevel implements InvalidationTarget {
   readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
+  readonly #decoded: DecodedValues
+  readonly #monitor: Monitor
   readonly #isAuthority: boolean
   readonly #connection: Closable | undefined
 
-  constructor(storeContext: StoreContext, root: Keyspace, memory: MemoryLevels, onRollback: () => void) {
+  constructor(storeContext: StoreContext, { root, memory, decoded }: Neighbours, onRollback: () => void) {
     const { store, settings, counter } = storeContext
     const placement = new Placement(root, store.shardOf !== undefined)
     this.counter = counter
     this.backlog = new Backlog(placement.keysOf(root.mark), (key) => placement.groupMarkOf(key))
     const client = new StoreClient(storeContext, this.backlog)
     this.#root = root
+    this.#decoded = decoded
+    this.#monitor = storeContext.monitor
     this.#epochKey = placement.keyOf(root.epoch)
     this.#context = { client, placement, settings }
     this.#isAuthority = store === settings.stores.at(-1)
@@ -71,9 +85,9 @@ export class SharedLevel implements InvalidationTarget {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  async read(address: Address, mustNotLag = false): Promise<StoreSnapshot | undefined> {
+  async read(address: Address, mayLag: boolean): Promise<StoreSnapshot | undefined> {
     const { client, placement } = this.#context
-    const recent = mustNotLag ? undefined : this.#recentMarks
+    const recent = mayLag ? this.#recentMarks : undefined
     const keys = placement.marksOf(address, address.tags)
     const calls = new Array<BatchedCall<ReadResult | Failed>>(keys.length + 1)
     calls[keys.length] = client.queueRead(placement.keyOf(address.id))
@@ -89,6 +103,17 @@ export class SharedLevel implements InvalidationTarget {
     if (record?.kind === 'entry' || record?.kind === 'lease')
       return this.#examine(address, record, version, marks, recent)
     return { version, entry: undefined, lease: undefined, marks }
+  }
+
+  /** The entry in a record that `read` gave, or `undefined` if its value cannot be read. */
+  open(address: Address, record: EntryRecord): SerializedEntry | undefined {
+    try {
+      return { value: this.#decoded.open(address.id, record), lifetime: record.lifetime, tags: record.tags }
+    } catch (cause) {
+      const what = `The value of ${describe(address.key)} cannot be read`
+      this.#monitor.error(failure('UNREADABLE_ENTRY', what, cause), this.counter)
+      return undefined
+    }
   }
 
   /**
@@ -165,6 +190,7 @@ export class SharedLevel implements InvalidationTarget {
 
   async close(): Promise<void> {
     await this.#context.client.close()
+    this.#decoded.clear()
     await this.#connection?.close()
   }
 

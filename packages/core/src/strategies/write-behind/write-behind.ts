@@ -82,7 +82,7 @@ function openWriteBehind<Id, Value>(
       const pending = await Promise.all(ids.map((id) => outbox.pendingWriteOf(id)))
       const unwritten = ids.filter((_, index) => !pending[index])
       // A pending write has none of the tags that the source's reads would give.
-      if (unwritten.length < ids.length) currentCollector()?.inherit([], true)
+      if (unwritten.length < ids.length) currentCollector()?.add([], true)
       const loaded = (unwritten.length > 0 ? await context.load(unwritten, loadContext) : []).values()
       return pending.map((write) => (write ? write.value : loaded.next().value))
     },

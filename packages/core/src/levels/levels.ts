@@ -1,0 +1,179 @@
+import type { Schema } from '../contracts/schema.ts'
+import type { Entry, SerializedEntry } from '../entry/entry.ts'
+import type { Address, Locator } from '../entry/keys.ts'
+import { endOf } from '../entry/lifetime.ts'
+import { isWarming, type ReadRequest } from '../entry/read-request.ts'
+import { failure } from '../errors.ts'
+import type { Settings } from '../options/cache-options.ts'
+import { lifeOf } from '../options/entry-options.ts'
+import { type Moment, momentOf } from '../support/clock.ts'
+import type { Monitor } from '../support/monitor.ts'
+import { Claim } from './claim.ts'
+import type { EarlierLookup, Found, Hit } from './found.ts'
+import type { MemoryLevels } from './memory/memory-levels.ts'
+import { Lease } from './shared/lease.ts'
+import type { SharedLevel, StoreSnapshot } from './shared/shared-level.ts'
+
+type LevelSettings = Pick<Settings, 'clock' | 'localTtl' | 'promotion'>
+
+/** How one lookup goes through the shared levels. */
+interface Descent {
+  readonly address: Address
+  readonly schema: Schema | undefined
+  readonly mayLag: boolean
+  readonly admitted: boolean
+  readonly began: Moment
+  /** Goes on to the authority even if a level above it has a current entry, and replaces that. */
+  readonly skipsUpperLevels?: boolean
+}
+
+/** The stores of one cache, fastest first. It finds entries, promotes them, and hands out the right to fill a key. */
+export class Levels {
+  readonly memory: MemoryLevels
+  readonly shared: readonly SharedLevel[]
+  /** The last store, unless that is in memory. */
+  readonly authority: SharedLevel | undefined
+  readonly #settings: LevelSettings
+  readonly #monitor: Monitor
+
+  constructor(memory: MemoryLevels, shared: readonly SharedLevel[], settings: LevelSettings, monitor: Monitor) {
+    this.memory = memory
+    this.shared = shared
+    this.authority = shared.at(-1)
+    this.#settings = settings
+    this.#monitor = monitor
+  }
+
+  /** The current entry in the fastest level, if that is in memory and can be served without waiting for anything. */
+  peek(at: Locator, schema: Schema | undefined): Hit | undefined {
+    const level = this.memory.levels[0]
+    if (!level) return undefined
+    const entry = level.peek(at, this.#settings.clock.now())
+    return entry?.value.isKnownToPass(schema) ? { entry, level: level.counter } : undefined
+  }
+
+  /**
+   * Goes down the levels until one has a current entry, and promotes that. Otherwise the authority has the last word,
+   * or, when it fails, whatever memory may still serve.
+   */
+  async lookup(request: ReadRequest, earlier?: EarlierLookup): Promise<Found> {
+    if (request.accept === 'newer') return this.#lookUpNewer(request, earlier)
+    const { address, policy, mayLag } = request
+    const { schema } = policy
+    const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
+    let fallback: Hit | undefined
+    for (const level of this.memory.levels) {
+      const kept = level.read(address.id, began.time)
+      if (!kept) continue
+      const { entry } = kept
+      if (!entry.value.isKnownToPass(schema) && !(await this.#passes(entry, schema))) continue
+      const hit = { entry, level: level.counter, isUnverified: !mayLag }
+      if (mayLag && began.time < entry.lifetime.refreshAt) {
+        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, kept, level, began)
+        return { hit, isCurrent: true, snapshot: undefined, admitted: true }
+      }
+      fallback = hit
+    }
+    const admitted = earlier?.admitted ?? (isWarming(request) || this.admits(address))
+    const found = await this.#descend({ address, schema, mayLag, admitted, began })
+    return found ?? { hit: fallback, isCurrent: false, snapshot: undefined, admitted }
+  }
+
+  /**
+   * Gives the right to fill the key, for a value with these tags. With a shared authority that takes its lease, and
+   * is `'lost'` if the key has changed since it was `found`. With the authority down, a load goes ahead without one.
+   */
+  async claim(
+    { address, policy }: ReadRequest,
+    { snapshot, admitted }: Found,
+    tags: readonly string[],
+    takesLease: boolean,
+  ): Promise<Claim | 'lost'> {
+    const { isUncoalesced } = policy
+    const mayLease = takesLease && snapshot && !(isUncoalesced && snapshot.lease)
+    const lease = mayLease
+      ? await this.authority?.claim(address, snapshot, tags, lifeOf(policy), isUncoalesced)
+      : undefined
+    if (lease === 'lost' && !isUncoalesced) return lease
+    const context = { memory: this.memory, clock: this.#settings.clock, fillUpperStores: this.fillUpperStores }
+    return new Claim(context, address, admitted, lease === 'lost' ? undefined : lease)
+  }
+
+  /** May the entry enter the levels above the authority? One that has a place there keeps it. */
+  admits({ id }: Address): boolean {
+    const { promotion } = this.#settings
+    if (!promotion || this.memory.levels.length + this.shared.length === 1) return true
+    try {
+      return this.memory.levels[0]?.find(id) !== undefined || promotion.admit(id)
+    } catch (cause) {
+      this.#monitor.error(failure('CALLBACK_FAILED', 'The promotion strategy failed', cause))
+      return false
+    }
+  }
+
+  /** Shared levels above the authority are only ever filled from it, by promotion. */
+  readonly fillUpperStores = async (address: Address): Promise<void> => {
+    if (this.shared.length > 1) await this.#promoteFromAuthority(address, undefined, true)
+  }
+
+  /** Tokens tell the entries apart, since the clocks of two processes may differ. */
+  async #lookUpNewer({ address, policy, mayLag }: ReadRequest, earlier: EarlierLookup | undefined): Promise<Found> {
+    const snapshot = await this.authority?.read(address, true)
+    const outdated = earlier?.outdated ?? (snapshot && { token: snapshot.entry?.token })
+    const nothing = { hit: undefined, isCurrent: false, admitted: true, outdated }
+    if (!snapshot?.entry || snapshot.entry.token === outdated?.token) return { ...nothing, snapshot }
+    return { ...nothing, snapshot: undefined, ...(await this.#promoteFromAuthority(address, policy.schema, mayLag)) }
+  }
+
+  #promoteFromAuthority(address: Address, schema: Schema | undefined, mayLag: boolean): Promise<Found | undefined> {
+    const began = momentOf(this.#settings.clock)
+    return this.#descend({ address, schema, mayLag, admitted: true, began, skipsUpperLevels: true })
+  }
+
+  /** Gives `undefined` if no shared level has a current entry, and the authority is in memory or failed. */
+  async #descend({ address, schema, mayLag, admitted, began, skipsUpperLevels }: Descent): Promise<Found | undefined> {
+    const { clock, localTtl } = this.#settings
+    const promotions: Lease[] = []
+    let found: Found | undefined
+    let promoted: SerializedEntry | undefined
+    for (const level of this.shared) {
+      // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
+      const read = await level.read(address, mayLag && promotions.length === 0)
+      if (!read) continue
+      const opened = read.entry && level.open(address, read.entry)
+      const entry =
+        opened && (opened.value.isKnownToPass(schema) || (await this.#passes(opened, schema))) ? opened : undefined
+      // An entry that cannot be used must not be put back when a lease is given up.
+      const snapshot: StoreSnapshot = read.entry && !entry ? { ...read, entry: undefined } : read
+      const isCurrent = entry !== undefined && clock.now() < entry.lifetime.refreshAt
+      if (level === this.authority || (isCurrent && !skipsUpperLevels)) {
+        found = { hit: entry && { entry, level: level.counter }, isCurrent, snapshot, admitted }
+        promoted = isCurrent && admitted ? entry : undefined
+        if (promoted) this.memory.put(address, promoted, true, { tick: began.tick, time: began.time - level.lag })
+        break
+      }
+      // Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader.
+      if (admitted && (!snapshot.lease || snapshot.lease.until <= clock.now())) {
+        const lease = await level.claim(address, snapshot, address.tags, 0)
+        if (lease instanceof Lease) promotions.push(lease)
+      }
+    }
+    if (promotions.length > 0) await fillAll(promotions, promoted, began.time + localTtl)
+    return found
+  }
+
+  async #passes({ value }: Entry, schema: Schema | undefined): Promise<boolean> {
+    try {
+      return schema === undefined || (await value.passes(schema))
+    } catch (cause) {
+      this.#monitor.error(failure('CALLBACK_FAILED', 'A schema threw', cause))
+      return false
+    }
+  }
+}
+
+/** Without an entry, the leases are given up. */
+const fillAll = (leases: readonly Lease[], entry: SerializedEntry | undefined, limit: number): Promise<unknown> =>
+  Promise.all(
+    leases.map((lease) => (entry ? lease.fill(entry, Math.min(limit, endOf(entry.lifetime))) : lease.release(false))),
+  )

@@ -1,0 +1,80 @@
+import { closedError, loadTimeoutError } from '../errors.ts'
+import { type Clock, type Moment, momentOf } from '../support/clock.ts'
+import type { Monitor } from '../support/monitor.ts'
+import { withDeadline } from '../support/timers.ts'
+import { LazyAbort } from './lazy-abort.ts'
+import { type Load, RETRY } from './load.ts'
+import type { LoaderBatch } from './loader-batch.ts'
+import { type Loader, LoaderContext } from './loader-context.ts'
+import type { TagCollectors } from './tag-collector.ts'
+
+/** Calls loaders, under their `timeout` and `inheritTags`, and gives each load its value. */
+export class LoaderRunner {
+  readonly #clock: Clock
+  readonly #monitor: Monitor
+  readonly #collectors: TagCollectors
+  readonly #refreshes = new Set<LazyAbort>()
+  #isClosed = false
+
+  constructor(clock: Clock, monitor: Monitor, collectors: TagCollectors) {
+    this.#clock = clock
+    this.#monitor = monitor
+    this.#collectors = collectors
+  }
+
+  /** Makes one call for the loads that this turn adds to the batch, and that get their claims. */
+  async run(batch: LoaderBatch, inBackground: boolean): Promise<void> {
+    const abort = new LazyAbort()
+    if (inBackground) this.#refreshes.add(abort)
+    await undefined
+    const loads: Load[] = []
+    for (const load of batch.take(inBackground)) if (await load.isClaimed) loads.push(load)
+    if (loads.length > 0) await this.#runClaimed(loads, batch.loader, abort, inBackground)
+    this.#refreshes.delete(abort)
+  }
+
+  /** Aborts the refreshes. A load that a caller waits for goes on. */
+  close(): void {
+    this.#isClosed = true
+    for (const abort of this.#refreshes) abort.abort(closedError())
+  }
+
+  async #runClaimed(loads: readonly Load[], loader: Loader, abort: LazyAbort, inBackground: boolean): Promise<void> {
+    const startedAt = momentOf(this.#clock)
+    for (const load of loads) load.begin(startedAt)
+    try {
+      const values = await this.#call(loads, loader, abort, inBackground)
+      this.#report(loads, startedAt, true)
+      loads.forEach((load, index) => void load.keep(values[index]))
+    } catch (error) {
+      this.#report(loads, startedAt, false)
+      // A caller who had joined a refresh that `close` aborted still needs an answer.
+      for (const load of loads) void load.abandon(this.#isClosed && inBackground ? RETRY : { kind: 'failed', error })
+    }
+  }
+
+  #call(loads: readonly Load[], loader: Loader, abort: LazyAbort, mayAbort: boolean): Promise<readonly unknown[]> {
+    // The loads of a batch come from one call to the cache, and so have the same options.
+    const { address, policy } = loads[0] as Load
+    const addresses = loads.map((load) => load.address)
+    const call = () => loader(addresses, new LoaderContext(loads, abort))
+    const work = policy.inheritTags ? () => this.#inheriting(call, loads) : call
+    const run = mayAbort ? () => abort.guard(work) : work
+    if (!address.isInternal) this.#monitor.loadStarted()
+    if (!Number.isFinite(policy.timeout)) return run()
+    return withDeadline(run, policy.timeout, () => abort.abort(loadTimeoutError(address.key, policy.timeout)))
+  }
+
+  async #inheriting<Result>(call: () => Promise<Result>, loads: readonly Load[]): Promise<Result> {
+    const collector = this.#collectors.create()
+    const result = await collector.run(call)
+    for (const { overrides } of loads) overrides.inherit(collector)
+    return result
+  }
+
+  #report(loads: readonly Load[], startedAt: Moment, ok: boolean): void {
+    if (!this.#monitor.isHeard('load') || loads[0]?.address.isInternal) return
+    const keys = loads.map(({ address }) => address.key)
+    this.#monitor.emit('load', { keys, duration: this.#clock.now() - startedAt.time, ok })
+  }
+}

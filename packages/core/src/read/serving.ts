@@ -1,0 +1,74 @@
+import type { Entry } from '../entry/entry.ts'
+import type { ReadRequest } from '../entry/read-request.ts'
+import type { Found } from '../levels/found.ts'
+import type { MemoryLevels } from '../levels/memory/memory-levels.ts'
+import type { Load, Loaded } from '../load/load.ts'
+import { beganAfter } from './joining.ts'
+import type { Answer } from './modes.ts'
+
+// The rules for what a read may be answered with: a hit, a loaded value, or a stale entry in place of a load.
+
+/** A window that the read's options leave unset is the one that was stored with the entry. */
+const isWithin = (
+  { policy }: ReadRequest,
+  { lifetime }: Entry,
+  window: 'staleWhileRevalidate' | 'staleIfError',
+  now: number,
+) => now < lifetime.freshUntil + (policy[window] ?? lifetime[window])
+
+/** The entry that was found, if it will do for this read. */
+export function answerFromHit(request: ReadRequest, { hit, isCurrent }: Found, now: number): Answer | undefined {
+  if (!hit) return undefined
+  const { accept } = request
+  const { entry, level, isUnverified = false } = hit
+  const isExpired = now >= entry.lifetime.freshUntil
+  const isAccepted =
+    isCurrent ||
+    accept === 'any' ||
+    (accept === 'fresh' && !isExpired) ||
+    (accept === 'servable' && isWithin(request, entry, 'staleWhileRevalidate', now))
+  if (!isAccepted) return undefined
+  const stale = accept === 'servable' && isExpired && !isCurrent ? 'revalidating' : undefined
+  return { entry, level, isUncacheable: isUnverified || (isExpired && !isCurrent), stale }
+}
+
+/** For a read without a loader. If the authority failed, the entry may be there all the same. */
+export const answerFromNothing = (
+  { address }: ReadRequest,
+  { snapshot }: Found,
+  hasSharedAuthority: boolean,
+): Answer => ({
+  entry: { tags: address.tags },
+  isUncacheable: hasSharedAuthority && !snapshot,
+})
+
+/** The loaded value, unless the read came too late to have it. `mayShare` is what `wayToValue` said when it came. */
+export function answerFromLoad(
+  { arrivedAt }: ReadRequest,
+  load: Load,
+  { value, tags, fill, isShareable }: Loaded,
+  mayShare: boolean,
+  hasSharedAuthority: boolean,
+): Answer | undefined {
+  const isLate = !beganAfter(load, arrivedAt)
+  if (isLate && !(mayShare && isShareable)) return undefined
+  // Only a fill in the authority shows that no other process invalidated the value before this read came.
+  const mayLag = isLate && hasSharedAuthority && fill !== 'stored'
+  return { entry: { value, tags }, isUncacheable: fill === 'skipped' || mayLag }
+}
+
+/** The entry that may stand in for a load that failed or is slow. */
+export function answerInPlaceOfLoad(
+  request: ReadRequest,
+  { hit, isCurrent }: Found,
+  reason: 'error' | 'timeout',
+  memory: MemoryLevels,
+  now: number,
+): Answer | undefined {
+  if (!hit || request.accept !== 'servable') return undefined
+  const { entry } = hit
+  if (isCurrent) return { entry }
+  if (!isWithin(request, entry, 'staleIfError', now)) return undefined
+  if (memory.changedSince(request.arrivedAt.tick, request.address, entry.tags)) return undefined
+  return { entry, isUncacheable: true, stale: reason }
+}

@@ -1,0 +1,84 @@
+import { isWarming, type ReadRequest } from '../entry/read-request.ts'
+import { loadTimeoutError } from '../errors.ts'
+import { type Load, type Outcome, RETRY } from '../load/load.ts'
+import type { Settings } from '../options/cache-options.ts'
+import { deferred } from '../support/deferred.ts'
+import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
+import type { Pauses } from './pauses.ts'
+
+/** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
+const LOOKS_DURING_SET = 4
+/**
+ * After this many leases of others that brought no value, a caller loads without one. Otherwise processes would take
+ * turns for a value that is never stored, such as `undefined`, and a busy one could starve the rest.
+ */
+const MAX_LEASES_AWAITED = 2
+/** The same for lost races, in case a store never lets a swap through. */
+const MAX_CLAIMS = 8
+
+/** How long and how often one read may still wait for others. It is why the read loop ends. */
+export class WaitBudget {
+  readonly #request: ReadRequest
+  readonly #settings: Pick<Settings, 'clock' | 'maxWait'>
+  readonly #pauses: Pauses
+  #looks = 0
+  #claims = 0
+  /** The other process that the read waits for, since when, and how many it has waited for so far. */
+  #awaited: { readonly holder: number; readonly since: number; readonly count: number } | undefined
+  #softTimeout: Promise<undefined> | undefined
+  #softTimer: Timer | undefined
+
+  constructor(request: ReadRequest, settings: Pick<Settings, 'clock' | 'maxWait'>, pauses: Pauses) {
+    this.#request = request
+    this.#settings = settings
+    this.#pauses = pauses
+  }
+
+  /** For a read without a loader that has met a `set` under way. */
+  mayLookAgain(): boolean {
+    return ++this.#looks < LOOKS_DURING_SET
+  }
+
+  /** A short wait for another process's lease, or `undefined` if the read has waited enough and is to load. */
+  pauseFor(holder: number): Promise<Outcome> | undefined {
+    const { address, policy } = this.#request
+    const now = this.#settings.clock.now()
+    if (this.#awaited?.holder !== holder) this.#awaited = { holder, since: now, count: (this.#awaited?.count ?? 0) + 1 }
+    const waited = now - this.#awaited.since
+    if (this.#awaited.count > MAX_LEASES_AWAITED || waited >= Math.min(this.#settings.maxWait, policy.timeout))
+      return undefined
+    return this.#pauses.pause(address.id, waited).then(() => RETRY)
+  }
+
+  /** Should the load that the read now starts try for the lease? `isHeld` says that another process has it. */
+  takesLease(isHeld: boolean): boolean {
+    // Warming is for the sake of the entry, so it takes the lease over.
+    const hasWaitedInVain = isHeld && (this.#awaited?.count ?? 0) > MAX_LEASES_AWAITED && !isWarming(this.#request)
+    return ++this.#claims <= MAX_CLAIMS && !hasWaitedInVain
+  }
+
+  /** The read's `timeout` holds even if the one who began the load gave it longer. */
+  join(load: Load): Promise<Outcome> {
+    const { timeout } = this.#request.policy
+    const join = () => load.join(this.#settings.clock.now())
+    if (timeout >= load.policy.timeout) return join()
+    const giveUp = () => loadTimeoutError(load.address.key, timeout)
+    return withDeadline(join, timeout, giveUp).catch((error) => ({ kind: 'failed', error }))
+  }
+
+  /** The outcome, or `undefined` once the read's `softTimeout` has passed. */
+  untilSoftTimeout(outcome: Promise<Outcome>): Promise<Outcome | undefined> {
+    if (!this.#softTimeout) {
+      const { arrivedAt, policy } = this.#request
+      const { promise, resolve } = deferred<undefined>()
+      const left = arrivedAt.time + policy.softTimeout - this.#settings.clock.now()
+      this.#softTimeout = promise
+      this.#softTimer = startTimer(Math.max(0, left), () => resolve(undefined))
+    }
+    return Promise.race([outcome, this.#softTimeout])
+  }
+
+  end(): void {
+    clearTimeout(this.#softTimer)
+  }
+}
