@@ -27,7 +27,7 @@ importers:
         specifier: ^5.0.0
         version: 5.12.10
       hono:
-        specifier: ^4.0.0 || ^5.0.0
+        specifier: ^4.8.0 || ^5.0.0
         version: 5.0.3
       libpg-query:
         specifier: ^18.2.4

@@ -118,7 +118,9 @@ export function cacheHeaders(options: CacheHeaderOptions): Record<string, string
   checkOptionNames(cdn, DIRECTIVES, 'cdn')
   const odd = checkNames('vary', vary, badOption).find((name) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name))
   if (odd !== undefined) throw badOption('vary', odd, 'the names of headers')
-  const targeted = directivesOf(cdn) === '' ? withoutSMaxAge(options) : (withoutSMaxAge(cdn) ?? cdn)
+  // A personal response says so here too, or it would keep the lifetime that an app-wide `presets.api` has set.
+  const derived = isPersonal(options) ? { noStore: true } : withoutSMaxAge(options)
+  const targeted = directivesOf(cdn) === '' ? derived : (withoutSMaxAge(cdn) ?? cdn)
   const fields = {
     'cache-control': directivesOf(options),
     'cdn-cache-control': directivesOf(targeted ?? {}),

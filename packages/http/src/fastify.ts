@@ -76,7 +76,8 @@ async function plugin(fastify: FastifyInstance, given: CachePluginOptions): Prom
 
 /**
  * Caches the routes of the scope that registers it: `fastify.register(cachePlugin, { cache, ttl: '1m' })`. It stands
- * right before each handler, so all other hooks run on a hit too, in whatever order they were added.
+ * right before each handler, so access checks and `onSend` hooks run on a hit too, in whatever order they were added.
+ * What `preSerialization` hooks do is stored with the response.
  */
 export const cachePlugin: (fastify: FastifyInstance, options: CachePluginOptions) => Promise<void> = Object.assign(
   plugin,

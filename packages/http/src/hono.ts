@@ -3,7 +3,7 @@ import type { Context, Env, MiddlewareHandler } from 'hono'
 import { Engine } from './engine/engine.ts'
 import { nameMount } from './engine/mounts.ts'
 import type { HttpCacheOptions } from './engine/options.ts'
-import { HonoExchange, replaceResponse } from './hono/hono-exchange.ts'
+import { HonoExchange } from './hono/hono-exchange.ts'
 
 export type { HttpCacheOptions }
 
@@ -18,6 +18,10 @@ export function cacheMiddleware<E extends Env = Env>(
     const response = await new Promise<Response>((deliver, fail) => {
       engine.respond(new HonoExchange(context, next, deliver, mount()), context).catch(fail)
     })
-    replaceResponse(context, response)
+    // This stands for a handler that gave no response, which is for Hono to deal with.
+    if (response.type === 'error' && !context.finalized) return
+    // Assigned to a context that has a response, Hono would mix the headers of the two.
+    context.res = undefined
+    context.res = response
   }
 }

@@ -114,9 +114,13 @@ describe('directives', () => {
     })
   })
 
-  test.each([{ visibility: 'private' }, { noStore: true }, { noCache: true }, { mustRevalidate: true }])(
-    'the api preset with %o gives a CDN no leave of its own',
-    (override) => expect(Object.keys(cacheHeaders({ ...presets.api, ...override }))).toEqual(['cache-control']),
+  test.each([
+    [{ visibility: 'private' }, { 'cdn-cache-control': 'no-store' }],
+    [{ noStore: true }, { 'cdn-cache-control': 'no-store' }],
+    [{ noCache: true }, {}],
+    [{ mustRevalidate: true }, {}],
+  ])('the api preset with %o gives a CDN no leave of its own', (override, forCdns) =>
+    expect(cacheHeaders({ ...presets.api, ...override })).toEqual({ 'cache-control': expect.any(String), ...forCdns }),
   )
 
   const SHUT = 'stale-while-revalidate=0, stale-if-error=0'

@@ -26,6 +26,7 @@ describe.each(names)('on %s', (framework) => {
     const { send } = await site(framework, undefined, { ttl: '1m', credentialHeaders: ['X-Member'] })
     const credentials = ['x-api-key', 'apikey', 'x-auth-token', 'private-token', 'x-access-token', 'x-goog-api-key']
     credentials.push('proxy-authorization', 'cf-access-jwt-assertion', 'x-forwarded-user', 'x-session-id', 'x-member')
+    credentials.push('x-idtoken', 'x-amzn-oidc-data', 'x-consumer-username', 'x-hasura-user-id')
     for (const name of credentials) {
       expect((await send(`/${name}`, { [name]: 'secret' })).headers['cache-status']).toMatch(/detail=credentials$/)
       expect((await send(`/${name}`)).isHit).toBe(false)
@@ -34,6 +35,14 @@ describe.each(names)('on %s', (framework) => {
     await send()
     const harmless = { 'user-agent': 'a', 'sec-fetch-user': '?1', 'idempotency-key': '1', 'x-monkey': '1' }
     expect((await send('/', harmless)).isHit).toBe(true)
+  })
+
+  it('keeps a response apart for each API key that it varies by, and never for a cookie', async () => {
+    const { text } = await site(framework, () => ({ headers: { vary: 'X-Api-Key, Cookie' } }))
+    const bodies = []
+    for (const key of ['a', 'b', 'a']) bodies.push(await text('/', { 'x-api-key': key }))
+    for (const cookie of ['id=1', 'id=1']) bodies.push(await text('/', { 'x-api-key': 'a', cookie }))
+    expect([...bodies, await text()]).toEqual([1, 2, 1, 3, 4, 5].map((run) => `run ${run}`))
   })
 
   it('lets a function clear a header of suspicion', async () => {

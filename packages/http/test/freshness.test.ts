@@ -102,20 +102,22 @@ describe.each(names)('on %s', (framework) => {
     })
   })
 
-  it('answers stale at once while one run of the handler revalidates', async () => {
-    const slow = gate()
-    const { send, text, clock, handler } = await site(framework, async (_request, run) => {
-      if (run === 2) await slow.promise
-      return control('max-age=10, stale-while-revalidate=100')
+  // The Hono middleware refreshes in the foreground, as waiting.test.ts shows.
+  if (!framework.endsWith('middleware'))
+    it('answers stale at once while one run of the handler revalidates', async () => {
+      const slow = gate()
+      const { send, text, clock, handler } = await site(framework, async (_request, run) => {
+        if (run === 2) await slow.promise
+        return control('max-age=10, stale-while-revalidate=100')
+      })
+      await text()
+      clock.advance(11_000)
+      expect([await text(), await text(), await text()]).toEqual(['run 1', 'run 1', 'run 1'])
+      await eventually(() => expect(handler).toHaveBeenCalledTimes(2))
+      slow.open()
+      await eventually(async () => expect(await send()).toMatchObject({ status: 200, text: 'run 2', isHit: true }))
+      expect(handler).toHaveBeenCalledTimes(2)
     })
-    await text()
-    clock.advance(11_000)
-    expect([await text(), await text(), await text()]).toEqual(['run 1', 'run 1', 'run 1'])
-    await eventually(() => expect(handler).toHaveBeenCalledTimes(2))
-    slow.open()
-    await eventually(async () => expect(await send()).toMatchObject({ status: 200, text: 'run 2', isHit: true }))
-    expect(handler).toHaveBeenCalledTimes(2)
-  })
 
   it.each([
     ['a 503', () => ({ status: 503 })],

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream'
+import { fileURLToPath } from 'node:url'
 import cookie from '@fastify/cookie'
 import etag from '@fastify/etag'
-import { cacheHandler } from '@freshet/http'
+import { cacheHandler, cacheHeaders, presets } from '@freshet/http'
 import { cacheMiddleware } from '@freshet/http/express'
 import { cacheHook, cachePlugin } from '@freshet/http/fastify'
 import { cacheMiddleware as honoMiddleware } from '@freshet/http/hono'
@@ -86,6 +87,65 @@ describe.each(Object.entries({ 'Express 4': express4, 'Express 5': express5 }))(
     const send = await serve(express().use(wrap('x-before'), cacheMiddleware(testCache(), TTL), wrap('x-behind'), page))
     for (const headers of [{}, {}, { cookie: 'id=1' }])
       expect((await send('/', headers)).headers).toMatchObject({ 'x-before': 'once', 'x-behind': 'once' })
+  })
+
+  it('lets a wrapper of end set a header', async () => {
+    const wrap = (_request, response, next) => {
+      const { end, writeHead } = response
+      response.end = (...args) => end.apply(response.set('x-took', '1'), args)
+      response.writeHead = (...args) => writeHead.apply(response, args)
+      next()
+    }
+    const page = (_request, response) => response.send('page')
+    const send = await serve(express().use(wrap, cacheMiddleware(testCache(), TTL), page))
+    expect([(await send()).headers['x-took'], (await send()).headers['x-took']]).toEqual(['1', '1'])
+  })
+
+  it('keeps the name of a download', async () => {
+    const page = (_request, response) =>
+      response.download(fileURLToPath(import.meta.url), 'résumé.txt', { maxAge: '1m' })
+    const nameFrom = async (send) => (await send()).headers['content-disposition']
+    const plain = await nameFrom(await serve(express().use(page)))
+    const send = await serve(express().use(compression(), cacheMiddleware(testCache()), page))
+    expect([await nameFrom(send), await nameFrom(send)]).toEqual([plain, plain])
+  })
+
+  it.each(['before', 'behind'])(
+    'lets a route replace the cache headers that the app sets %s the cache',
+    async (place) => {
+      const chain = [
+        (_request, response, next) => response.set(cacheHeaders(presets.api)) && next(),
+        cacheMiddleware(testCache()),
+      ]
+      const app = express().use(place === 'before' ? chain : chain.reverse())
+      app.get('/me', (_request, response) => response.set(cacheHeaders(presets.private)).send('me'))
+      const send = await serve(
+        app.get('/now', (_request, response) => response.set('cache-control', 'no-cache').send('now')),
+      )
+      expect((await send('/me')).headers['cdn-cache-control']).toBe('no-store')
+      expect([(await send('/now')).isHit, (await send('/now')).isHit]).toEqual([false, false])
+    },
+  )
+
+  it.each([[[]], [[compression()]]])('tells a handler to wait that writes more than can be stored', async (before) => {
+    const [row, bursts] = ['x'.repeat(1000), []]
+    const app = express().use(...before, cacheMiddleware(testCache(), { ...TTL, maxBodyBytes: 5000 }))
+    app.use(async (_request, response) => {
+      response.type('text')
+      for (let count = 1; count <= 200; count++) {
+        if (response.write(row)) continue
+        bursts.push(count)
+        await new Promise((resolve) => response.once('drain', resolve))
+      }
+      response.end()
+    })
+    expect((await (await serve(app))()).text).toHaveLength(200_000)
+    expect(bursts[0]).toBe(6)
+  })
+
+  it('answers before a handler ends the connection', async () => {
+    const page = (request, response) => response.send('bye') && request.socket.end()
+    expect((await (await serve(express().use(cacheMiddleware(testCache(), TTL), page)))()).text).toBe('bye')
   })
 
   it.each(['GET', 'POST'])('answers a %s whose handler throws after answering', async (method) => {

@@ -6,6 +6,7 @@ import express5 from 'express'
 import express4 from 'express-4'
 import Fastify from 'fastify'
 import { Hono } from 'hono'
+import { Hono as Hono4 } from 'hono-4'
 import { describe, expect, it } from 'vitest'
 import { testCache } from '../../../test-support/caches.mjs'
 import { listenerOf, serve } from './servers.mjs'
@@ -18,11 +19,21 @@ const PASS = { 'x-pass': 'yes' }
 
 describe.each(Object.entries({ 'Express 4': express4, 'Express 5': express5 }))('on %s', (_name, express) => {
   const page = (request, response) => response.send(request.originalUrl)
+  const onwards = (_request, _response, next) => next()
   const guard = (request, response, next) => (request.get('x-pass') ? next() : response.sendStatus(401))
 
   it.each([
     ['a later router', (cached) => [express.Router().use(cached), express.Router().use(guard).get('/orders', page)]],
     ['later middleware', (cached) => [express.Router().use(cached, express.Router()), guard, page]],
+    ['middleware after a route', (cached) => express.Router().get('/:any', cached, onwards).use(guard, page)],
+    [
+      'a route after one that wraps the cache',
+      (cached) =>
+        express
+          .Router()
+          .get('/:any', (...args) => cached(...args), onwards)
+          .get('/orders', guard, page),
+    ],
     ['a later app', (cached) => [express().use(cached), express().use(guard, page)]],
     [
       'a later route',
@@ -36,6 +47,15 @@ describe.each(Object.entries({ 'Express 4': express4, 'Express 5': express5 }))(
     const send = await serve(express().use('/api', make(cacheMiddleware(patientCache(), TTL))))
     expect((await send('/api/orders', PASS)).headers['cache-status']).toMatch(/detail=other-router$/)
     expect((await send('/api/orders')).status).toBe(401)
+  })
+
+  it('stores the answer of a route whose middleware replaces its parameters', async () => {
+    const validate = (request, _response, next) => {
+      request.params = { id: Number(request.params.id) }
+      next()
+    }
+    const send = await serve(express().get('/:id', cacheMiddleware(testCache(), TTL), validate, page))
+    expect([(await send('/7')).isHit, (await send('/7')).isHit]).toEqual([false, true])
   })
 
   it('stores what the routers and apps within its own answer', async () => {
@@ -69,6 +89,29 @@ describe.each(Object.entries({ 'Express 4': express4, 'Express 5': express5 }))(
     })
     const send = await serve(app.use((_error, _request, response, _next) => response.sendStatus(500)))
     expect((await send()).headers['cache-status']).toMatch(/detail=status$/)
+  })
+})
+
+describe.each(Object.entries({ 'Hono 4': Hono4, 'Hono 5': Hono }))('on %s', (_name, App) => {
+  const guard = (context, next) => (context.req.header('x-pass') ? next() : context.text('no', 401))
+  const page = (context) => context.text('page')
+
+  it.each([
+    [
+      'route',
+      (cached) => new App().get('/api/:any', cached, (_context, next) => next()).get('/api/orders', guard, page),
+    ],
+    ['app', (cached) => new App().route('/api', new App().use(cached)).get('/api/orders', guard, page)],
+  ])('does not store what a later %s answers', async (_what, make) => {
+    const app = make(honoMiddleware(testCache(), TTL))
+    expect((await app.request('/api/orders', { headers: PASS })).headers.get('cache-status')).toMatch(/other-router$/)
+    expect((await app.request('/api/orders')).status).toBe(401)
+  })
+
+  it('leaves a handler that gives no response to Hono', async () => {
+    const app = new App().onError((_error, context) => context.text('failed', 500))
+    app.get('/', honoMiddleware(testCache(), TTL), async (_context, _next) => {})
+    expect([(await app.request('/')).status, (await app.request('/')).status]).toEqual([500, 500])
   })
 })
 

@@ -6,7 +6,10 @@ const badOption = expect.objectContaining({ code: 'INVALID_OPTION' })
 
 it('builds cache headers', () => {
   expect(cacheHeaders(presets.immutable)).toEqual({ 'cache-control': 'public, immutable, max-age=31536000' })
-  expect(cacheHeaders(presets.private)).toEqual({ 'cache-control': 'private, no-store' })
+  expect(cacheHeaders(presets.private)).toEqual({
+    'cache-control': 'private, no-store',
+    'cdn-cache-control': 'no-store',
+  })
   expect(cacheHeaders({ ...presets.api, cdn: { maxAge: '1h' }, vary: ['Accept'], tags: ['a:1', 'b, \r\n'] })).toEqual({
     'cache-control': 'max-age=0, s-maxage=60, stale-while-revalidate=30, stale-if-error=600',
     'cdn-cache-control': 'max-age=3600',

@@ -33,6 +33,7 @@ const cacheStatus = ({ 'cache-status': earlier }: Fields, status: string) => ({
 export interface Pending {
   /** Its fields after the middleware around the cache, without what the cache added. */
   readonly fields: Fields | Reason
+  readonly needsClient: boolean
   stored(stored: Stored, age: number): void
   refused(reason: Reason): void
 }
@@ -69,13 +70,14 @@ export class Answers {
   async stage(made: Made, body: Uint8Array, tags: readonly string[], status: string, etag?: string): Promise<Pending> {
     const isKnown = etag !== undefined && isNotModified(this.#exchange, { ...made, fields: { etag } })
     const added: Record<string, string> = { ...this.#added(made.fields, tags, status), ...(isKnown && { etag }) }
-    const { fields, send } = await this.#exchange.stage(this.#reply(made, added, body))
+    const { fields, needsClient = false, send } = await this.#exchange.stage(this.#reply(made, added, body))
     const asMade = ([name, value]: [string, Fields[string]]) => [
       name,
       added[name] === value ? made.fields[name] : value,
     ]
     return {
       fields: typeof fields === 'string' ? fields : Object.fromEntries(Object.entries(fields).map(asMade)),
+      needsClient,
       stored: (stored, age) => send({ ...cacheStatus(made.fields, `${status}; stored`), ...ofStored(stored, age) }),
       refused: (reason) => send(cacheStatus(made.fields, this.bypassed(status, reason))),
     }

@@ -2,9 +2,9 @@ import type { Exchange } from './exchange.ts'
 
 /** A header with one of these words in its name, such as `X-Api-Key` or `Private-Token`. */
 const NAMES_A_SECRET =
-  /(^|[-_.])(auth|authori[sz]ation|authenticat(ion|ed)|(api|app|auth|access)?(key|token)|jwt|bearer|secret|password|session(id)?|credentials?|principal|signature)($|[-_.])/
+  /(^|[-_.])(auth|authori[sz]ation|authenticat(ion|ed)|(api|app|auth|access)?key|[a-z]*token|jwt|oidc|bearer|secret|password|session(id)?|credentials?|principal|signature)($|[-_.])/
 /** What a gateway adds for the user that it has verified. */
-const NAMES_A_USER = /^(x-)?(forwarded-|remote-)?(user(-?(id|name|info))?|email)$/
+const NAMES_A_USER = /(^|-)user-?(id|name|info)$|^(x-)?(forwarded-|remote-)?(user|email)$|^x-consumer-/
 /** Browsers and platforms send these for everyone. */
 const SAYS_NOTHING = /^(sec-|x-vercel-(oidc-token|proxy-signature)|(x-)?idempotency-key$)/
 
@@ -26,15 +26,13 @@ export function cookiesOf(exchange: Exchange, { isIgnoredCookie }: CredentialRul
   return kept.length > 0 ? kept.join('; ') : undefined
 }
 
-export function hasCredentials(exchange: Exchange, rules: CredentialRules): boolean {
-  for (const name of exchange.fieldNames()) {
-    if (name === 'cookie') continue
-    if (name === 'authorization') return true
-    if (
-      rules.isCredential(name) ??
-      ((NAMES_A_SECRET.test(name) || NAMES_A_USER.test(name)) && !SAYS_NOTHING.test(name))
-    )
-      return true
-  }
-  return cookiesOf(exchange, rules) !== undefined
+const isCredential = (name: string, rules: CredentialRules): boolean =>
+  name === 'authorization' ||
+  (rules.isCredential(name) ?? ((NAMES_A_SECRET.test(name) || NAMES_A_USER.test(name)) && !SAYS_NOTHING.test(name)))
+
+/** The names of the headers in which the request has credentials. */
+export function credentialsOf(exchange: Exchange, rules: CredentialRules): string[] {
+  const names = cookiesOf(exchange, rules) === undefined ? [] : ['cookie']
+  for (const name of exchange.fieldNames()) if (name !== 'cookie' && isCredential(name, rules)) names.push(name)
+  return names
 }

@@ -3,7 +3,7 @@ import { failure, type Integration, integrationOf, NEVER_STALE, UNCOALESCED } fr
 import { Answers } from './answers.ts'
 import { type Directives, parseDirectives } from './directives.ts'
 import type { Exchange } from './exchange.ts'
-import { audienceOf, type Identity, identityOf, mayShare } from './identity.ts'
+import { audienceOf, type Identity, identityOf, mayShare, needsConsent } from './identity.ts'
 import { type HttpCacheOptions, resolveOptions, type Settings } from './options.ts'
 import { personalReason, usability } from './policy.ts'
 import type { Reason } from './reason.ts'
@@ -30,6 +30,8 @@ interface Miss {
   readonly previous?: Previous
   /** The entry is fresh, but the request will not have it. */
   readonly isForced?: boolean
+  /** Other requests may have the stale response until this one has its own. */
+  readonly refreshes?: boolean
   /** Why its response cannot be stored, if that is known already. */
   readonly refusal?: Reason | undefined
 }
@@ -67,35 +69,45 @@ export class Engine<Request> {
     const audience = settings.user || settings.segment ? await audienceOf(request, settings) : undefined
     const enclosing = exchange.enclosing && identities.get(exchange.enclosing)
     const identity = identityOf(exchange, request, settings, audience, enclosing)
-    return this.#respondToRead(exchange, identity, this.#directivesOf(exchange))
+    return this.#respondToRead(exchange, identity, false)
   }
 
   report(code: 'LOAD_FAILED' | 'STORE_FAILED', message: string, cause: unknown): void {
     this.#integration.report(failure(code, message, cause))
   }
 
-  async #respondToRead(exchange: Exchange, identity: Identity, directives: Directives): Promise<void> {
+  async #respondToRead(exchange: Exchange, identity: Identity, isRefresh: boolean): Promise<void> {
     const [settings, integration] = [this.#settings, this.#integration]
     const answers = new Answers(exchange, integration, settings.cdn, identity.user !== null)
-    const visit = { exchange, identity, integration, settings, answers, variants: new Variants(exchange, settings) }
+    const variants = new Variants(exchange, settings)
+    const directives = isRefresh ? NO_DIRECTIVES : this.#directivesOf(exchange)
+    const visit = { exchange, identity, integration, settings, answers, variants, directives, isRefresh }
     for (let waits = 0; ; ) {
-      const miss = await this.#serveStored(visit, directives)
+      const miss = await this.#serveStored(visit)
       if (!miss) return
       if (directives.has('only-if-cached') && miss.forwarded !== 'bypass') return answers.unavailable()
       identities.set(exchange, identity)
-      const refusal = miss.refusal ?? (waits > MAX_WAITS ? 'not-kept' : undefined)
-      if (refusal) return passThrough(visit, miss.forwarded, refusal)
+      if (miss.refusal) return passThrough(visit, miss.forwarded, miss.refusal)
 
-      const outcome = await this.#fetch(visit, miss, directives, waits < MAX_WAITS)
+      const mayWait = waits < MAX_WAITS
+      const fetching = this.#fetch(visit, miss, mayWait)
+      const outcome = await (miss.refreshes ? this.#asRefresh(miss.key, fetching) : fetching)
       if (outcome === 'answered') return
-      if (outcome === 'other-variant') waits++
-      if (outcome === 'in-vain') waits = Math.max(waits + 1, MAX_WAITS)
+      if (!mayWait) return passThrough(visit, miss.forwarded, 'not-kept')
+      if (outcome !== 'client-left') waits = outcome === 'other-variant' ? waits + 1 : MAX_WAITS
     }
   }
 
   /** Answers from the cache, or says why it cannot. */
-  async #serveStored(visit: Visit, directives: Directives): Promise<Miss | undefined> {
-    const { exchange, identity, integration, answers, variants } = visit
+  async #serveStored({
+    exchange,
+    identity,
+    integration,
+    answers,
+    variants,
+    directives,
+    isRefresh,
+  }: Visit): Promise<Miss | undefined> {
     const bypass = (refusal: Reason): Miss => ({ key: identity.key, forwarded: 'bypass', refusal })
     const refusal = refusalOf(exchange, directives)
     if (refusal) return bypass(refusal)
@@ -107,25 +119,41 @@ export class Engine<Request> {
     if (!found) return { key, forwarded: key === identity.key ? 'uri-miss' : 'vary-miss', refusal: partial }
 
     const stored = found.value as Stored
-    if (!mayShare(identity, stored.policy)) return { key, forwarded: 'request', refusal: 'credentials' }
-    if (identity.needsPublic) this.#waiting.sawStored(key, stored)
+    if (!mayShare(identity, exchange, stored.policy, stored.fields))
+      return { key, forwarded: 'request', refusal: 'credentials' }
+    if (needsConsent(identity)) this.#waiting.sawStored(key, stored)
     const age = integration.now() - stored.policy.bornAt
     const staleFor = Math.max(found.staleFor, age - stored.policy.lifetime)
     const use = answers.canServe(stored) ? usability(stored.policy, age, staleFor, directives) : 'refused'
-    const afterwards = use === 'revalidating' ? exchange.afterwards : undefined
-    if (use !== 'usable' && !afterwards) {
+    const mayBeStale = use === 'revalidating' && !isRefresh
+    const refreshes = mayBeStale && !partial && !this.#refreshing.has(key)
+    // Where it cannot be done in the background, this request refreshes the response, and the others get the stale one.
+    const afterwards = refreshes && !stored.needsClient ? exchange.afterwards : undefined
+    if (use !== 'usable' && (!mayBeStale || (refreshes && !afterwards))) {
       const forwarded = use === 'refused' ? 'request' : 'stale'
-      return { key, forwarded, previous: { stored, staleFor }, isForced: found.staleFor < 0, refusal: partial }
+      return {
+        key,
+        forwarded,
+        previous: { stored, staleFor },
+        isForced: found.staleFor < 0,
+        refusal: partial,
+        refreshes,
+      }
     }
     found.use()
-    if (afterwards && !partial) this.#refresh(key, identity, afterwards)
+    if (afterwards) {
+      const refreshing = afterwards((again) => this.#respondToRead(again, identity, true))
+      this.#asRefresh(key, refreshing).catch((cause) =>
+        this.report('LOAD_FAILED', 'Revalidating a response failed', cause),
+      )
+    }
     answers.serve(stored, age, `hit; ttl=${Math.floor(-staleFor / 1000)}`)
     return undefined
   }
 
   /** Runs the handler, or waits for a request that does. What that one got may not do for this one. */
-  async #fetch(visit: Visit, { key, forwarded, previous, isForced }: Miss, directives: Directives, mayWait: boolean) {
-    const { identity, integration, answers, variants } = visit
+  async #fetch(visit: Visit, { key, forwarded, previous, isForced }: Miss, mayWait: boolean) {
+    const { exchange, identity, integration, answers, variants, directives } = visit
     const trip = new Trip(visit, forwarded, previous)
     const waits = mayWait && this.#waiting.isWorthwhile(key, identity)
     const options = { ...LOADING, ...(!waits && UNCOALESCED), tags: identity.tags }
@@ -133,35 +161,30 @@ export class Engine<Request> {
     const report = (cause: unknown) => this.report('STORE_FAILED', 'Caching a response failed', cause)
     const shared = (await loading.catch(report)) as TripResult
     if (typeof shared === 'object') this.#waiting.sawStored(key, shared)
+    if (trip.isUnshared) this.#waiting.sawUnshared(key)
     if (trip.hasRun) {
       trip.finish()
       return 'answered'
     }
-    if (shared === 'client-left') return shared
-    if (!shared) {
-      this.#waiting.waitedInVain(key)
-      return 'in-vain'
-    }
+    if (typeof shared !== 'object') return shared ?? 'in-vain'
     if (!variants.matches(shared)) return 'other-variant'
-    const { policy } = shared
+    const { policy, fields } = shared
     const age = integration.now() - policy.bornAt
-    if (!mayShare(identity, policy) || usability(policy, age, age - policy.lifetime, directives) !== 'usable')
-      return 'in-vain'
+    const isUsable = usability(policy, age, age - policy.lifetime, directives) === 'usable'
+    if (!isUsable || !mayShare(identity, exchange, policy, fields)) return 'in-vain'
     answers.serve(shared, age, `fwd=${forwarded}; collapsed`)
     return 'answered'
   }
 
-  #refresh(key: string, identity: Identity, afterwards: NonNullable<Exchange['afterwards']>): void {
-    if (this.#refreshing.has(key)) return
+  /** Notes that the key is being refreshed until `work` ends. */
+  #asRefresh<Result>(key: string, work: Promise<Result>): Promise<Result> {
     this.#refreshing.add(key)
-    void afterwards((again) => this.#respondToRead(again, identity, NO_DIRECTIVES))
-      .catch((cause) => this.report('LOAD_FAILED', 'Revalidating a response failed', cause))
-      .finally(() => this.#refreshing.delete(key))
+    return work.finally(() => this.#refreshing.delete(key))
   }
 
   /** A successful unsafe request invalidates its URL, and those on its site that it points to, before it is answered. */
   async #respondToWrite(exchange: Exchange): Promise<void> {
-    const live = await exchange.forward()
+    const live = await exchange.forward(this.#settings.maxBodyBytes)
     if (!SAFE_METHODS.has(exchange.method) && live.status < 400) {
       const report = (cause: unknown) => this.report('STORE_FAILED', 'Invalidating a URL failed', cause)
       await this.#cache.invalidateTags([...urlTagsOf(exchange), ...urlTagsIn(live.fields, exchange)]).catch(report)

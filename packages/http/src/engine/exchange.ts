@@ -26,6 +26,8 @@ export interface Live extends Made {
   readonly obstacle?: Reason | 'inner-cache' | undefined
   /** Its lifetime may have been meant for another status, as when a handler sets one and then throws. */
   readonly hasStrayLifetime?: boolean
+  /** Its Cache-Control was replaced, as a route does with the app's, and the CDN-Cache-Control beside it was left. */
+  readonly hasStrayCdnLifetime?: boolean
   /** Hooks have yet to run that may give it a lifetime, and its body is at hand. */
   readonly isProvisional?: boolean
   /** The whole body, or why it is not to be had. */
@@ -39,6 +41,8 @@ export interface Live extends Made {
 export interface Staged {
   /** All fields as they will go out, or why they could not be seen. */
   readonly fields: Fields | Reason
+  /** Middleware that runs only for a real client changed what the cache goes by, so a refresh must not skip it. */
+  readonly needsClient?: boolean
   /** Lets it go, with these fields set. */
   send(fields: Readonly<Record<string, string>>): void
 }
@@ -77,15 +81,18 @@ export interface Exchange {
   /** The names of the request's fields, in lower case. One may come twice. */
   fieldNames(): Iterable<string>
   preset(name: string): string | undefined
-  /** Runs the handler, once at most. With `conditions`, others may be waiting, so it gives up when the client leaves. */
-  forward(conditions?: Conditions): Promise<Live>
+  /**
+   * Runs the handler, once at most, and holds about `maxBytes` of its body at most. With `conditions`, others may be
+   * waiting, so it gives up when the client leaves.
+   */
+  forward(maxBytes: number, conditions?: Conditions): Promise<Live>
   send(reply: Reply): void
   stage(reply: Reply): Promise<Staged>
   /**
    * Call it before `send`. Once the client has its answer, `work` gets an exchange that leads to the same handler, and
-   * to no client. Missing where the server has no way to.
+   * to no client. Missing where that cannot be done safely.
    */
-  readonly afterwards: ((work: (again: Exchange) => Promise<void>) => Promise<void>) | undefined
+  readonly afterwards?: ((work: (again: Exchange) => Promise<void>) => Promise<void>) | undefined
 }
 
 /** A body of unknown length that takes longer than this is a stream. */

@@ -1,6 +1,7 @@
 import { badOption } from '@freshet/core/adapter'
-import { hasCredentials } from './credentials.ts'
+import { credentialsOf } from './credentials.ts'
 import type { Exchange } from './exchange.ts'
+import { type Fields, fieldIn, listIn } from './fields.ts'
 import type { Settings } from './options.ts'
 import type { Policy } from './policy.ts'
 import { keyedTarget } from './query.ts'
@@ -18,12 +19,24 @@ export interface Identity extends Audience {
   readonly ownTags: readonly string[]
   /** Those, after the tags of the URL. */
   readonly tags: readonly string[]
-  /** It has credentials and no user, so it can have and leave only a public response. */
-  readonly needsPublic: boolean
+  /** The headers in which it has credentials, unless it has a user. It then needs a response's consent. */
+  readonly credentials: readonly string[]
 }
 
-/** May this request have, or leave, a response with this policy? */
-export const mayShare = (identity: Identity, policy: Policy): boolean => policy.isPublic || !identity.needsPublic
+export const needsConsent = ({ credentials }: Identity): boolean => credentials.length > 0
+
+/**
+ * May this request have, or leave, a response with this policy and these fields? One that varies by an API key is kept
+ * apart for each key. That does not hold for a cookie or `Authorization`, which middleware names in `Vary` by default.
+ */
+export function mayShare({ credentials }: Identity, exchange: Exchange, policy: Policy, fields: Fields): boolean {
+  const isKeptApart = (name: string) =>
+    name !== 'cookie' &&
+    name !== 'authorization' &&
+    exchange.field(name) !== undefined &&
+    listIn(fieldIn(fields, 'vary')?.toLowerCase()).includes(name)
+  return policy.isPublic || credentials.every(isKeptApart)
+}
 
 const EVERYONE: Audience = { user: null, segment: null }
 
@@ -65,6 +78,6 @@ export function identityOf<Request>(
     key: `http:${JSON.stringify([exchange.origin, target, user, segment, host, scheme])}`,
     ownTags,
     tags: [...urlTagsOf(exchange), ...ownTags],
-    needsPublic: user === null && (enclosing?.needsPublic === true || hasCredentials(exchange, settings)),
+    credentials: user === null ? [...(enclosing?.credentials ?? []), ...credentialsOf(exchange, settings)] : [],
   }
 }

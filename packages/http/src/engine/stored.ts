@@ -11,6 +11,8 @@ export interface Stored extends Made {
   readonly vary: ReadonlyArray<readonly [name: string, value: string | null]>
   /** The ETag that the cache made, for a response without one. The handler would not know it. */
   readonly madeEtag: string | null
+  /** It cannot be refreshed in the background. See `Staged`. */
+  readonly needsClient?: true
   /** For a CDN. */
   readonly tags: readonly string[]
 }

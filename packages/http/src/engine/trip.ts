@@ -2,9 +2,10 @@ import type { LoadContext } from '@freshet/core'
 import type { Integration } from '@freshet/core/adapter'
 import { decodeTags, TAG_FIELD } from '../cache-headers.ts'
 import type { Answers } from './answers.ts'
+import type { Directives } from './directives.ts'
 import { type Conditions, conditionsOf, type Exchange, type Live, type Made } from './exchange.ts'
-import { type Fields, fieldIn } from './fields.ts'
-import { type Identity, mayShare } from './identity.ts'
+import { type Fields, fieldIn, without } from './fields.ts'
+import { type Identity, mayShare, needsConsent } from './identity.ts'
 import { holdsNonce } from './nonce.ts'
 import type { CommonSettings } from './options.ts'
 import { hasValidator, type Policy, policyOf } from './policy.ts'
@@ -30,6 +31,9 @@ export interface Visit {
   readonly settings: CommonSettings
   readonly answers: Answers
   readonly variants: Variants
+  readonly directives: Directives
+  /** It is a refresh in the background, which must not settle for the stale response. */
+  readonly isRefresh: boolean
 }
 
 /** The stored response that a request could not use as it is. */
@@ -42,10 +46,10 @@ export interface Previous {
 export type TripResult = Stored | 'client-left' | undefined
 
 /** Runs the handler, and gives its response with the tags that it gathers. */
-function runHandler({ exchange, integration, identity }: Visit, conditions?: Conditions) {
+function runHandler({ exchange, integration, identity, settings }: Visit, conditions?: Conditions) {
   return integration.collectTags(async () => {
     integration.addTags(identity.ownTags)
-    const live = await exchange.forward(conditions)
+    const live = await exchange.forward(settings.maxBodyBytes, conditions)
     integration.addTags(decodeTags(fieldIn(live.fields, TAG_FIELD)))
     return live
   })
@@ -65,6 +69,8 @@ export async function passThrough(visit: Visit, forwarded: string, reason: Reaso
 /** One request's way to the handler and back, which may leave a response to store. */
 export class Trip {
   hasRun = false
+  /** Its response could not be stored, and the next for this key probably cannot either. */
+  isUnshared = false
   readonly #visit: Visit
   readonly #forwarded: string
   readonly #previous: Previous | undefined
@@ -77,7 +83,7 @@ export class Trip {
     this.#visit = visit
     this.#forwarded = forwarded
     this.#previous = previous
-    this.#keepsConditions = visit.identity.needsPublic && !previous
+    this.#keepsConditions = needsConsent(visit.identity) && !previous
   }
 
   /** The loader. */
@@ -98,8 +104,10 @@ export class Trip {
       }
     }
     if (typeof result !== 'string') return result
+    const isOfThisRequest = needsConsent(identity) || result === 'error' || result === 'client-left'
     // Otherwise the handler has shown that what is stored is out of date, and that goes.
-    if (identity.needsPublic || ['error', 'client-left', 'inner-cache'].includes(result)) load.skip()
+    if (isOfThisRequest || result === 'inner-cache') load.skip()
+    this.isUnshared = !isOfThisRequest
     return result === 'client-left' ? result : undefined
   }
 
@@ -155,7 +163,11 @@ export class Trip {
     }
     const final = pending.fields
     if (typeof final === 'string') return refuse(final)
-    const policy = this.#policyOf(status, { ...fields, ...final }, !confirmed && live.hasStrayLifetime)
+    const policy = this.#policyOf(
+      status,
+      { ...fields, ...final },
+      confirmed ? { ...live, hasStrayLifetime: false } : live,
+    )
     if (typeof policy === 'string') return refuse(policy)
     if (holdsNonce(fields, final, body)) return refuse('nonce')
     if (final.trailer !== undefined) return refuse('stream')
@@ -167,6 +179,7 @@ export class Trip {
       vary: variants.of(live, fields, final, confirmed),
       madeEtag: final.etag === undefined ? (etag ?? (await makeEtag()) ?? null) : null,
       tags,
+      ...(pending.needsClient && { needsClient: true }),
     }
     const age = integration.now() - policy.bornAt
     const forValidator = hasValidator(fields) ? KEPT_FOR_REVALIDATION : 0
@@ -192,15 +205,16 @@ export class Trip {
   #refusalOf(live: Live): Reason | undefined {
     if (live.obstacle && live.obstacle !== 'inner-cache') return live.obstacle
     const fields = { expires: this.#visit.exchange.preset('expires'), ...live.fields }
-    const verdict = this.#policyOf(live.status, fields, live.hasStrayLifetime)
+    const verdict = this.#policyOf(live.status, fields, live)
     const mayChange = live.isProvisional && (verdict === 'no-lifetime' || verdict === 'credentials')
     return typeof verdict === 'string' && !mayChange ? verdict : undefined
   }
 
-  #policyOf(status: number, fields: Fields, hasStrayLifetime: boolean | undefined): Policy | Reason {
-    const { identity, integration, settings } = this.#visit
-    const policy = policyOf({ status, fields, hasStrayLifetime }, settings, this.#sentAt, integration.now())
-    return typeof policy === 'string' || mayShare(identity, policy) ? policy : 'credentials'
+  #policyOf(status: number, fields: Fields, { hasStrayLifetime, hasStrayCdnLifetime }: Partial<Live>): Policy | Reason {
+    const { exchange, identity, integration, settings } = this.#visit
+    const judged = hasStrayCdnLifetime ? without(fields, ['cdn-cache-control']) : fields
+    const policy = policyOf({ status, fields: judged, hasStrayLifetime }, settings, this.#sentAt, integration.now())
+    return typeof policy === 'string' || mayShare(identity, exchange, policy, fields) ? policy : 'credentials'
   }
 
   /** The stale response that may stand in for an error. */

@@ -1,4 +1,4 @@
-import type { Identity } from './identity.ts'
+import { type Identity, needsConsent } from './identity.ts'
 import type { Stored } from './stored.ts'
 
 const MAX_KEYS = 1000
@@ -8,9 +8,9 @@ export class Waiting {
   readonly #known = new Map<string, 'public' | 'unshared'>()
 
   /** A request with credentials can share only a public response. Without a sign of one, its neighbour may be a long poll. */
-  isWorthwhile(key: string, { needsPublic }: Identity): boolean {
+  isWorthwhile(key: string, identity: Identity): boolean {
     const known = this.#known.get(key)
-    return needsPublic ? known === 'public' : known !== 'unshared'
+    return needsConsent(identity) ? known === 'public' : known !== 'unshared'
   }
 
   sawStored(key: string, { policy }: Stored): void {
@@ -18,7 +18,7 @@ export class Waiting {
     else this.#known.delete(key)
   }
 
-  waitedInVain(key: string): void {
+  sawUnshared(key: string): void {
     this.#remember(key, 'unshared')
   }
 

@@ -24,7 +24,7 @@ export class ExpressExchange extends NodeExchange {
   }
 
   protected override runHandler(): void {
-    onLeaving(this.mount.request, this.#middleware, () => this.leaveRouter())
+    onLeaving(this.mount.request, this.#middleware, this.mount.next, () => this.leaveRouter())
     this.mount.next()
   }
 }

@@ -1,41 +1,63 @@
 import type { ExpressRequest } from './route.ts'
 
-/** Tells `listener` of each assignment to a property, after any listener that is there already. */
-function onAssignment<Target extends object>(target: Target, name: keyof Target, listener: (value: unknown) => void) {
-  const earlier = Object.getOwnPropertyDescriptor(target, name)?.set
-  let value: unknown = target[name]
-  Object.defineProperty(target, name, {
+interface Listeners {
+  onRead?(): void
+  onAssign?(value: unknown): void
+}
+
+/** Tells of each use of a property, after any listeners that it has already. */
+function observe(request: ExpressRequest, name: keyof ExpressRequest, { onRead, onAssign }: Listeners): void {
+  const earlier = Object.getOwnPropertyDescriptor(request, name)
+  let value: unknown = request[name]
+  Object.defineProperty(request, name, {
     configurable: true,
     enumerable: true,
-    get: () => value,
+    get() {
+      earlier?.get?.()
+      onRead?.()
+      return value
+    },
     set(assigned) {
       value = assigned
-      earlier?.(assigned)
-      listener(assigned)
+      earlier?.set?.(assigned)
+      onAssign?.(assigned)
     },
   })
 }
 
 /**
- * Calls `listener` when the request leaves the router or the route that `middleware` is mounted on.
- *
- * Express does not say so, but each router keeps its own function in `request.next`. A router that is entered assigns
- * its function, and then `originalUrl`. One that is left puts back the function of the router around it, and then
- * `params`. So a function that is new here, and is followed by `params`, is that of a router further out.
+ * Express does not say when a request leaves a router, but each router keeps its own function in `request.next`. One
+ * that is entered assigns its function, and then `originalUrl`. One that is left puts back the function of the router
+ * around it, and then `params`. So a function that is new here, and is followed by `params`, is of a router further out.
  */
-export function onLeaving(
-  request: ExpressRequest & { params?: unknown },
-  middleware: unknown,
-  listener: () => void,
-): void {
-  if (request.next === undefined) return
+function onLeavingRouter(request: ExpressRequest, listener: () => void): void {
   const inside = new Set<unknown>([request.next])
-  onAssignment(request, 'originalUrl', () => inside.add(request.next))
-  onAssignment(request, 'params', () => inside.has(request.next) || listener())
+  observe(request, 'originalUrl', { onAssign: () => inside.add(request.next) })
+  observe(request, 'params', { onAssign: () => inside.has(request.next) || listener() })
+}
 
-  // As the last function of a route, such as `app.get('*', cached)`, it is meant for the routes that follow.
-  const { route } = request
-  if (route?.stack.slice(0, -1).some(({ handle }) => handle === middleware)) {
-    onAssignment(request, 'route', (next) => next === route || listener())
+/**
+ * To go on from a route, the router reads `url`, and assigns the `params` of the next layer that matches. Middleware
+ * that validates parameters assigns them too, but the last thing that it has read is the old ones.
+ */
+function onLeavingRoute(request: ExpressRequest, listener: () => void): void {
+  const router = request.next
+  let lastRead: 'url' | 'params' | undefined
+  const note = (name: typeof lastRead) => () => {
+    lastRead = name
   }
+  observe(request, 'url', { onRead: note('url') })
+  observe(request, 'params', {
+    onRead: note('params'),
+    onAssign: () => request.next === router && lastRead === 'url' && listener(),
+  })
+}
+
+/** Calls `listener` when the request leaves what `middleware` is mounted on. `next` is the one that it was given. */
+export function onLeaving(request: ExpressRequest, middleware: unknown, next: unknown, listener: () => void): void {
+  const { route } = request
+  if (request.next === undefined) return
+  onLeavingRouter(request, listener)
+  // A route gives its functions a `next` of its own. Its last, as in `app.get('*', cached)`, is meant for what follows.
+  if (route && next !== request.next && route.stack.at(-1)?.handle !== middleware) onLeavingRoute(request, listener)
 }

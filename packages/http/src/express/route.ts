@@ -20,6 +20,7 @@ export type ExpressRequest = NodeRequest & {
   baseUrl?: string
   route?: ExpressRoute
   next?: unknown
+  params?: unknown
 }
 
 const names = new WeakMap<ExpressRoute, string>()

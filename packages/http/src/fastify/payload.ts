@@ -43,8 +43,12 @@ function streamed(given: unknown, open: () => Readable): Payload {
   }
 }
 
+/** Not `instanceof`: packages bring their own copies of the class. */
+const isReadable = (given: unknown): given is Readable =>
+  typeof (given as Readable | undefined)?.pipe === 'function' && Symbol.asyncIterator in (given as Readable)
+
 export function payloadOf(given: unknown): Payload {
-  if (given instanceof Readable) {
+  if (isReadable(given)) {
     // Fastify would be listening by now. It still learns of an error when it gets the stream.
     given.on('error', () => {})
     return streamed(given, () => given)

@@ -39,12 +39,6 @@ function withConditions(request: Request, conditions: Conditions | undefined, is
 /** A copy of a request that its client cannot abort. */
 export const detached = (request: Request): Request => withConditions(request, undefined, true)
 
-/** For a response that no client waits for. */
-export const dropResponse: Deliver = (response) =>
-  void Promise.resolve(response)
-    .then(({ body }) => body?.cancel())
-    .catch(() => {})
-
 const whenAborted = (signal: AbortSignal): Promise<unknown> =>
   new Promise((resolve) =>
     signal.aborted ? resolve(undefined) : signal.addEventListener('abort', resolve, { once: true }),
@@ -57,7 +51,6 @@ export abstract class FetchExchange implements Exchange {
   readonly target: string
   readonly enclosing: FetchExchange | undefined
   abstract readonly route: Route
-  abstract readonly afterwards: Exchange['afterwards']
   protected readonly request: Request
   protected readonly deliver: Deliver
   readonly #owner: object
@@ -92,7 +85,7 @@ export abstract class FetchExchange implements Exchange {
     return this.request.headers.keys()
   }
 
-  forward(conditions?: Conditions): Promise<Live> {
+  forward(_maxBytes: number, conditions?: Conditions): Promise<Live> {
     const request = withConditions(this.request, conditions)
     const clientLeft = conditions ? whenAborted(this.request.signal) : new Promise(() => {})
     return new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
 import type { Exchange, Reply, Route, Staged } from '../engine/exchange.ts'
-import { type Deliver, detached, dropResponse, FetchExchange } from './fetch-exchange.ts'
+import { type Deliver, detached, FetchExchange } from './fetch-exchange.ts'
 import { headersOf } from './fetch-live.ts'
 
 interface WorkerContext {
@@ -11,6 +11,12 @@ interface Call {
   handle(request: Request): Response | Promise<Response>
   readonly rest: readonly unknown[]
 }
+
+/** For a response that no client waits for. */
+const dropResponse: Deliver = (response) =>
+  void Promise.resolve(response)
+    .then(({ body }) => body?.cancel())
+    .catch(() => {})
 
 /** An exchange with a whole Fetch handler, around which there is no middleware. */
 export class HandlerExchange extends FetchExchange {
@@ -38,7 +44,7 @@ export class HandlerExchange extends FetchExchange {
 
   send({ status, statusText, fields, body }: Reply): void {
     const headers = headersOf(body ? { ...fields, 'content-length': String(body.length) } : fields)
-    const sent = this.method === 'HEAD' ? undefined : (body as Uint8Array<ArrayBuffer> | undefined)
+    const sent = this.method === 'HEAD' || !body?.length ? undefined : (body as Uint8Array<ArrayBuffer> | undefined)
     this.deliver(new Response(sent ?? null, { status, statusText, headers }))
   }
 

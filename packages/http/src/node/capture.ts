@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { MAX_BODY_WAIT } from '../engine/exchange.ts'
 import type { Reason } from '../engine/reason.ts'
-import { delayDestruction } from './destruction.ts'
+import { delayDestruction, type Ending } from './destruction.ts'
 import { type Method, setGivenHeaders } from './headers.ts'
 
 type Originals = Readonly<Record<'writeHead' | 'write' | 'end' | 'flushHeaders', Method>>
@@ -18,6 +18,7 @@ export class Capture {
   /** The methods as they were, which reach the client. */
   readonly #original: Originals
   readonly #response: Response
+  readonly #maxBytes: number
   readonly #onBegin: () => void
   #chunks: Uint8Array[] = []
   #size = 0
@@ -31,15 +32,22 @@ export class Capture {
   #stoppedBy: Reason | undefined
   #onProgress: (() => void) | undefined
 
-  /** `onBegin` is called when the handler has given its head. */
-  constructor(response: Response, onBegin: () => void) {
+  /** `onBegin` is called when the handler has given its head. Beyond `maxBytes`, `write` tells it to wait. */
+  constructor(response: Response, maxBytes: number, onBegin: () => void) {
     const { writeHead, write, end, flushHeaders } = response as unknown as Record<string, Method>
     this.#response = response
     this.#onBegin = onBegin
+    this.#maxBytes = maxBytes
     this.#original = { writeHead, write, end, flushHeaders } as Originals
     this.#hold('writeHead', (status, message, headers) => this.#writeHead(status as number, message, headers))
-    this.#hold('write', (...args) => this.#write(args, false))
-    this.#hold('end', (...args) => this.#write(args, true) && response)
+    this.#hold('write', (...args) => {
+      this.#write(args, false)
+      return !this.#isReplaced && this.#size <= this.#maxBytes
+    })
+    this.#hold('end', (...args) => {
+      this.#write(args, true)
+      return response
+    })
     this.#hold('flushHeaders', () => {
       if (!this.hasBegun) response.writeHead(response.statusCode)
       this.stop('stream')
@@ -48,7 +56,12 @@ export class Capture {
     this.#override('headersSent', () => this.hasBegun)
     this.#override('writableEnded', () => this.#hasEnded)
     const { httpVersionMajor, socket } = response.req
-    this.allowDestruction = delayDestruction(httpVersionMajor === 1 ? [response, socket] : [], () => {
+    const endings: Ending[] = [
+      [response, 'destroy'],
+      [socket, 'destroy'],
+      [socket, 'end'],
+    ]
+    this.allowDestruction = delayDestruction(httpVersionMajor === 1 ? endings : [], () => {
       if (this.hasBegun) this.stop('incomplete')
       return this.hasBegun
     })
@@ -81,24 +94,25 @@ export class Capture {
   }
 
   /** Holds another response in place of the handler's. `setHead` gives it its status and headers. */
-  replace(setHead: () => void, body: Uint8Array | undefined): void {
+  replace(setHead: () => void, body: Uint8Array | undefined, isInOnePiece: boolean): void {
     this.#opened(setHead)
     this.#status = this.#response.statusCode
     this.#chunks = body ? [body] : []
     this.#isReplaced = true
     this.#hasEnded = true
-    this.isInOnePiece = false
+    this.isInOnePiece = isInOnePiece
   }
 
   /** Lets the middleware before the cache set what it sets as the head goes out, such as a session cookie. */
   rehearse(): void {
     const response = this.#response
     if (this.#original.writeHead === Object.getPrototypeOf(response).writeHead) return
+    const unsent = { _header: null, _contentLength: Reflect.get(response, '_contentLength') }
     this.#opened(() => this.#original.writeHead.call(response, this.#status))
     this.#status = response.statusCode
     // HTTP/1 only makes the text of the head, and sends it with the body, so it can be made again. HTTP/2 has sent it.
     this.#head = response.req.httpVersionMajor === 1 ? 'rehearsed' : 'sent'
-    if (this.#head === 'rehearsed') Object.assign(response, { _header: null })
+    if (this.#head === 'rehearsed') Object.assign(response, unsent)
   }
 
   /** Sends what is held, with these fields set, and lets the rest through. */
@@ -122,8 +136,9 @@ export class Capture {
     response.statusCode = this.#status
     if (this.#head !== 'sent' && !this.isInOnePiece) response.writeHead(this.#status)
     if (this.#hasEnded) return void end.call(response, held)
-    if (held.length > 0) write.call(response, held)
-    else flushHeaders.call(response)
+    const hasRoom = held.length > 0 ? write.call(response, held) : flushHeaders.call(response)
+    // The handler was told to wait. If the real response has no room, that will tell it to go on.
+    if (hasRoom && this.#size > this.#maxBytes) process.nextTick(() => response.emit('drain'))
     // Compression around the cache would sit on the first events of a stream.
     response.flush?.()
   }
@@ -175,7 +190,7 @@ export class Capture {
     return response
   }
 
-  #write(args: unknown[], isEnd: boolean): boolean {
+  #write(args: unknown[], isEnd: boolean): void {
     const [chunk, encoding] = args.filter((arg) => typeof arg !== 'function')
     const callback = args.find((arg) => typeof arg === 'function') as (() => void) | undefined
     if (!this.hasBegun) {
@@ -192,6 +207,5 @@ export class Capture {
     this.#hasEnded ||= isEnd
     if (callback) process.nextTick(callback)
     this.#onProgress?.()
-    return true
   }
 }

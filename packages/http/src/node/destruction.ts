@@ -1,26 +1,30 @@
 import type { Method } from './headers.ts'
 
+/** A method that ends a connection. */
+export type Ending = readonly [stream: object, method: 'destroy' | 'end']
+
 /**
- * Puts off `destroy` calls on these streams for as long as `mustWait` says so. The function that it returns makes those
+ * Puts off the calls of these methods for as long as `mustWait` says so. The function that it returns makes those
  * calls. Without this:
  *
  * 1. A handler answers, and the cache holds the response.
  * 2. The handler throws. Express sees that the head is out, and so destroys the connection.
  * 3. The cache sends the response, to nobody.
  */
-export function delayDestruction(streams: readonly object[], mustWait: () => boolean): () => void {
+export function delayDestruction(endings: readonly Ending[], mustWait: () => boolean): () => void {
   let isOn = true
   const calls: Array<() => unknown> = []
-  const restorers = (streams as Array<{ destroy: Method }>).map((stream) => {
-    const original = stream.destroy
+  const restorers = endings.map(([owner, name]) => {
+    const stream = owner as Record<Ending[1], Method>
+    const original = stream[name]
     const delaying: Method = (...args) => {
       if (!isOn || !mustWait()) return original.apply(stream, args)
       calls.push(() => original.apply(stream, args))
       return stream
     }
-    stream.destroy = delaying
+    stream[name] = delaying
     // A socket serves many requests, and would gather a wrapper for each.
-    return () => stream.destroy === delaying && Object.assign(stream, { destroy: original })
+    return () => stream[name] === delaying && Object.assign(stream, { [name]: original })
   })
   return () => {
     isOn = false

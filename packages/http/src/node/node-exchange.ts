@@ -10,11 +10,12 @@ import {
   type Route,
   type Staged,
 } from '../engine/exchange.ts'
+import { type Fields, fieldIn, listIn } from '../engine/fields.ts'
 import { HeaderLog } from '../engine/header-log.ts'
-import { watchSession } from '../engine/session.ts'
 import { Capture, type Response } from './capture.ts'
 import { copyOf, fieldsOf, type Headers, logHeaders, textOf } from './headers.ts'
 import { canReuse, reuse } from './reuse.ts'
+import { watchSession } from './session.ts'
 
 export type NodeRequest = IncomingMessage & {
   originalUrl?: string
@@ -31,6 +32,9 @@ export interface Mount {
   /** Runs the handler. */
   next(): void
 }
+
+/** What the cache goes by, if middleware before it sets one of these as the head goes out. */
+const JUDGED = /cache-control|^(expires|vary|etag|last-modified)$|^content-security-policy/
 
 /** The requests that have passed a response cache, with the last one's exchange. */
 const forwarded = new WeakMap<IncomingMessage, NodeExchange>()
@@ -108,7 +112,7 @@ export abstract class NodeExchange implements Exchange {
     return textOf(this.presets[name])
   }
 
-  forward(conditions?: Conditions): Promise<Live> {
+  forward(maxBytes: number, conditions?: Conditions): Promise<Live> {
     const { request, response } = this.mount
     // The variant is that of the request as it came, whatever the handler does to it.
     this.#headers = { ...request.headers }
@@ -116,7 +120,7 @@ export abstract class NodeExchange implements Exchange {
     if (this.#isRefresh) this.#isSessionChanged = watchSession(() => request.session)
     forwarded.set(request, this)
     return new Promise((resolve) => {
-      const capture = new Capture(response, () => this.announce(this.liveOf(capture)))
+      const capture = new Capture(response, maxBytes, () => this.announce(this.liveOf(capture)))
       const giveUp = () => {
         capture.stop('client-left')
         this.announce(givenUp('client-left', () => this.release()))
@@ -127,7 +131,7 @@ export abstract class NodeExchange implements Exchange {
       if (conditions) {
         this.#setConditions(conditions)
         logHeaders(response, this.log)
-        if (response.destroyed) giveUp()
+        if (response.destroyed || response.headersSent) giveUp()
         response.once('close', giveUp)
       }
       this.runHandler()
@@ -139,9 +143,10 @@ export abstract class NodeExchange implements Exchange {
     if (this.capture) {
       this.#replace(this.capture, reply)
       this.capture.pass({})
-    } else {
+    } else if (!response.headersSent) {
+      // Otherwise earlier middleware has answered while the request waited, as on a timeout.
       this.#setHead(reply)
-      response.writeHead(reply.status)
+      if (reply.form === 'stream') response.writeHead(reply.status)
       response.end(this.method === 'HEAD' ? undefined : reply.body)
     }
   }
@@ -176,9 +181,23 @@ export abstract class NodeExchange implements Exchange {
   }
 
   protected staged(capture: Capture): Staged {
+    const { response } = this.mount
+    const before = fieldsOf(response.getHeaders())
     capture.rehearse()
-    const fields = this.#isSessionChanged?.() ? 'set-cookie' : fieldsOf(this.mount.response.getHeaders())
-    return { fields, send: (more) => capture.pass(more) }
+    const fields = fieldsOf(response.getHeaders())
+    // Compression adds its name to `Vary`, but the cache does not go by that.
+    const textIn = (head: Fields, name: string) =>
+      listIn(fieldIn(head, name))
+        .filter((item) => !/^accept-encoding$/i.test(item))
+        .join()
+    const needsClient = Object.keys(fields).some(
+      (name) => JUDGED.test(name) && textIn(before, name) !== textIn(fields, name),
+    )
+    return {
+      fields: this.#isSessionChanged?.() ? 'set-cookie' : fields,
+      needsClient,
+      send: (more) => capture.pass(more),
+    }
   }
 
   protected liveOf(capture: Capture): Live {
@@ -189,7 +208,7 @@ export abstract class NodeExchange implements Exchange {
       status,
       statusText: (request.httpVersionMajor === 1 && response.statusMessage) || '',
       ...this.log.changes(fieldsOf(this.presets), all, status),
-      form: capture.isInOnePiece || all['content-length'] !== undefined ? undefined : 'stream',
+      form: capture.isInOnePiece ? undefined : 'stream',
       obstacle: this.#hasLeftRouter ? 'other-router' : all.trailer === undefined ? undefined : 'stream',
       read: (limit) => capture.read(limit),
       pass: (fields) => capture.pass(fields),
@@ -228,6 +247,7 @@ export abstract class NodeExchange implements Exchange {
         this.#setHead(reply)
       },
       this.method === 'HEAD' ? undefined : reply.body,
+      reply.form !== 'stream',
     )
   }
 
@@ -242,6 +262,6 @@ export abstract class NodeExchange implements Exchange {
     if (body && (form !== 'stream' || this.method === 'HEAD')) response.setHeader('content-length', body.length)
     // Each field that is added to an Express response makes all use of it slower.
     if ((statusText || this.capture) && request.httpVersionMajor === 1) response.statusMessage = statusText
-    if (this.capture) response.statusCode = status
+    response.statusCode = status
   }
 }

@@ -16,15 +16,17 @@ const WRAPPED = [
 /** The listener by which Node's server goes on to the connection's next request. */
 const isOfTheServer = (listener: { readonly name: string }): boolean => listener.name === 'bound resOnFinish'
 
-/** False under HTTP/2, and where a test or a serverless adapter has made the response up. */
-export const canReuse = (response: ServerResponse): boolean => response.listeners('finish').some(isOfTheServer)
+/** False under HTTP/2, if the client has left, and where a test or a serverless adapter has made the response up. */
+export const canReuse = (response: ServerResponse): boolean =>
+  !response.destroyed && !response.headersSent && response.listeners('finish').some(isOfTheServer)
 
 /** Tells of the same peer, and takes what is written to it nowhere. */
 function standInFor(real: Socket): Socket {
   const socket = new Duplex({ read() {}, write: (_chunk, _encoding, done) => done() }).on('error', () => {})
   const peer = OF_THE_PEER.filter((name) => name in real).map((name) => [name, real[name as keyof Socket]])
   const ignored = ['setTimeout', 'setNoDelay', 'setKeepAlive'].map((name) => [name, () => socket])
-  return Object.assign(socket, Object.fromEntries([...peer, ...ignored]))
+  const address = real.address()
+  return Object.assign(socket, Object.fromEntries([...peer, ...ignored]), { address: () => address })
 }
 
 /** Takes the application's listeners off an event. The function that it returns calls them. */
@@ -46,14 +48,15 @@ const closeOf = (emitter: EventEmitter): Promise<unknown> => new Promise((resolv
  * `next` leads straight to the handler, but only with the objects that it was made for.
  */
 export async function reuse(request: IncomingMessage, response: ServerResponse, work: () => Promise<void>) {
-  const [realSocket, socket] = [request.socket, standInFor(request.socket)]
+  const socket = standInFor(request.socket)
   const { statusCode } = response
   const presets = copyOf(response.getHeaders())
   // Middleware frees what it lent the request on these events, and the handler has yet to run.
-  const finish = postpone(response, 'finish')
-  const closes = [postpone(response, 'close'), postpone(request, 'close')]
+  const [finish, close] = [postpone(response, 'finish'), postpone(response, 'close')]
+  // The server would read the request to its end, which destroys it.
+  Object.assign(request, { _dump() {} })
   await closeOf(response)
-  if (!response.writableFinished) return closes.forEach(queueMicrotask)
+  if (!response.writableFinished) return queueMicrotask(close)
 
   const sent = Object.getOwnPropertyDescriptors(response)
   for (const name of WRAPPED) Reflect.deleteProperty(response, name)
@@ -72,9 +75,9 @@ export async function reuse(request: IncomingMessage, response: ServerResponse, 
     clearTimeout(timer)
     socket.destroy()
     await closed
-    // A logger is to see what the client got.
-    Object.defineProperties(response, sent)
-    request.socket = realSocket
-    for (const emit of [finish, ...closes]) queueMicrotask(emit)
+    // A logger is to see what the client got. But a handler that is still at work must be able to answer, to nobody.
+    if (response.writableEnded) Object.defineProperties(response, sent)
+    request.resume()
+    for (const emit of [finish, close]) queueMicrotask(emit)
   }
 }

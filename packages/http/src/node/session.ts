@@ -13,5 +13,6 @@ function contentOf(session: unknown): string | undefined {
  */
 export function watchSession(session: () => unknown): () => boolean {
   const before = contentOf(session())
-  return () => contentOf(session()) !== before
+  // Session middleware behind the cache does run, and sets its own cookie.
+  return () => before !== undefined && contentOf(session()) !== before
 }
