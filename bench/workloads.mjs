@@ -32,6 +32,7 @@ export const largeRowOf = (id, bytes) => ({
 export const tagsOf = (id, count = 2) =>
   Array.from({ length: count }, (_, index) => (index === 0 ? 'customers' : `team:${(index - 1) * 64 + (id % 64)}`))
 
+const README = { level: 'memory', isolated: true, bus: true, wrap: 'a tag for each id' }
 const TEN_KB = { bytes: 10_000, keyCount: 256 }
 const ONE_MB = { bytes: 1_000_000, keyCount: 16 }
 
@@ -77,6 +78,15 @@ export const workloads = {
     needs: { level: 'memory', isolated: true },
     callers: 1,
     ...ONE_MB,
+  },
+  // The README's example: memory over Redis, a bus, and `wrap` with a tag for each id.
+  'readme-hit': { title: "The README's example, hit", needs: README, callers: 64, variants: { freshet: {} } },
+  'readme-miss': {
+    title: "The README's example, miss and fill",
+    needs: README,
+    callers: 64,
+    misses: true,
+    variants: { freshet: {} },
   },
   'redis-64': { title: 'Redis hit, 64 callers', needs: { level: 'redis' }, callers: 64 },
   'redis-tags': { title: 'Redis hit, two tags, 64 callers', needs: { level: 'redis', tags: 2 }, callers: 64 },

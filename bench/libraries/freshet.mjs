@@ -20,7 +20,7 @@ export function open({ level, isolated, isolation, maxEntries, bus, cluster, wra
     ttl: TTL,
   })
   if (wrap) {
-    const wrapped = cache.wrap('row', load)
+    const wrapped = cache.wrap('row', load, wrap === 'a tag for each id' ? { tags: (key) => [key] } : {})
     return { read: wrap === 'two arguments' ? (key) => wrapped(key, 'en') : (key) => wrapped(key) }
   }
   return {

@@ -14,7 +14,7 @@ export function corked(client: Redis): Redis {
   return client
 }
 
-/** Lets a small command leave with the next, as the read of a few marks with its swaps. That saves a miss 3%. */
+/** Lets a small command leave with the next, as the read of a few marks with its swaps. */
 export function holdingIfSmall<Reply>(client: Redis, send: () => Reply): Reply {
   const { stream } = corked(client)
   const reply = send()

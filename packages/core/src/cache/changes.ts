@@ -52,7 +52,10 @@ export class Changes {
   }
 
   #run(address: Address, change: Change<unknown>, timeout: number, overrides?: LoaderOverrides): Promise<unknown> {
-    // A reader may cache the old record between the timeout and the moment that the change takes effect.
+    // The key is invalidated once more when a change that timed out has ended. Otherwise:
+    // 1. The change times out, and the key is invalidated.
+    // 2. A reader loads the old record, and caches it.
+    // 3. The change takes effect after all.
     const onTimeout = (lateEnd: Promise<void>) => void lateEnd.then(() => this.#engine.writer.invalidate([address.id]))
     return runChange(change, timeout, onTimeout, overrides)
   }

@@ -17,6 +17,7 @@ import { TagCollectors } from '../load/tag-collector.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { badOption, parseCount } from '../options/checks.ts'
 import { ReadObserver } from '../read/observer.ts'
+import { Pauses } from '../read/pauses.ts'
 import { Reader } from '../read/reader.ts'
 import type { CacheStats } from '../support/events.ts'
 import { Monitor } from '../support/monitor.ts'
@@ -47,6 +48,7 @@ export class Engine {
   readonly #bus: BusLink | undefined
   readonly #replayer: Replayer
   readonly #loads: Loads
+  readonly #pauses = new Pauses()
   /** By the id of each repository that has a queue. */
   readonly #queues = new Map<string, QueueProbe>()
   readonly #drains: Array<(timeout: number) => Promise<number>> = []
@@ -83,7 +85,7 @@ export class Engine {
     this.#replayer = replayer
     this.#loads = new Loads({ levels, entries, runner, monitor, settings })
     this.observer = new ReadObserver(monitor, collectors, settings.isolation)
-    this.reader = new Reader(levels, this.#loads, this.observer, settings)
+    this.reader = new Reader({ levels, loads: this.#loads, pauses: this.#pauses, settings }, this.observer)
     this.writer = new Writer({ levels, bus, replayer, clock })
     this.auditor = new Auditor({ levels, entries, monitor, settings, closing })
   }
@@ -175,7 +177,8 @@ export class Engine {
     for (const result of await Promise.allSettled([...this.#levels.shared, this.#bus].map((part) => part?.close()))) {
       if (result.status === 'rejected') monitor.error(failure('STORE_FAILED', 'Closing failed', result.reason))
     }
-    this.reader.stopWaiting()
+    // Those who wait for another process now find the stores closed, and load for themselves.
+    this.#pauses.endAll()
 
     const { unconfirmed } = this.#replayer
     const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)

@@ -32,7 +32,10 @@ export class Claim {
   async fill(entry: SerializedEntry, startedAt: Moment): Promise<FillResult> {
     const { memory, clock, fillUpperStores } = this.#context
     const address = this.#address
-    // Taken first, so that memory refuses the entry if an invalidation comes while the authority stores it.
+    // The moment is taken before the swap, and memory refuses an entry that was invalidated after it. Otherwise:
+    // 1. The authority stores the entry.
+    // 2. A delete removes it there and in memory, while the reply to the swap is still on its way.
+    // 3. This fill puts it into memory.
     const validatedAt = momentOf(clock)
     const result = this.lease ? await this.lease.fill(entry) : 'unshared'
     if (result === 'stored') {

@@ -137,7 +137,10 @@ export class Levels {
     let found: Found | undefined
     let promoted: SerializedEntry | undefined
     for (const level of this.shared) {
-      // What goes into a shared level gets new stamps there, so a lag of a moment would last for all its life.
+      // An entry that is to be promoted into a shared level must not lag. Otherwise:
+      // 1. Another process invalidates its tag, and the bus has yet to tell this one.
+      // 2. This lookup judges the entry by a mark that it remembers, and takes it for valid.
+      // 3. The upper level stamps it with a new mark, and serves it for all its life.
       const read = await level.read(address, mayLag && promotions.length === 0)
       if (!read) continue
       const opened = read.entry && level.open(address, read.entry)

@@ -1,6 +1,7 @@
 import type { Entry } from '../entry/entry.ts'
 import type { ReadRequest } from '../entry/read-request.ts'
 import type { Found } from '../levels/found.ts'
+import type { Levels } from '../levels/levels.ts'
 import type { MemoryLevels } from '../levels/memory/memory-levels.ts'
 import type { Load, Loaded } from '../load/load.ts'
 import { beganAfter } from './joining.ts'
@@ -36,10 +37,10 @@ export function answerFromHit(request: ReadRequest, { hit, isCurrent }: Found, n
 export const answerFromNothing = (
   { address }: ReadRequest,
   { snapshot }: Found,
-  hasSharedAuthority: boolean,
+  { authority }: Pick<Levels, 'authority'>,
 ): Answer => ({
   entry: { tags: address.tags },
-  isUncacheable: hasSharedAuthority && !snapshot,
+  isUncacheable: authority !== undefined && !snapshot,
 })
 
 /** The loaded value, unless the read came too late to have it. `mayShare` is what `wayToValue` said when it came. */
@@ -48,13 +49,13 @@ export function answerFromLoad(
   load: Load,
   { value, tags, fill, isShareable }: Loaded,
   mayShare: boolean,
-  hasSharedAuthority: boolean,
+  { authority }: Pick<Levels, 'authority'>,
 ): Answer | undefined {
   const isLate = !beganAfter(load, arrivedAt)
   if (isLate && !(mayShare && isShareable)) return undefined
   // Only a fill in the authority shows that no other process invalidated the value before this read came.
-  const mayLag = isLate && hasSharedAuthority && fill !== 'stored'
-  return { entry: { value, tags }, isUncacheable: fill === 'skipped' || mayLag }
+  const isUnverified = isLate && authority !== undefined && fill !== 'stored'
+  return { entry: { value, tags }, isUncacheable: fill === 'skipped' || isUnverified }
 }
 
 /** The entry that may stand in for a load that failed or is slow. */

@@ -3,11 +3,9 @@ import { loadTimeoutError } from '../errors.ts'
 import { type Load, type Outcome, RETRY } from '../load/load.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { deferred } from '../support/deferred.ts'
-import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
+import { startTimer, withDeadline } from '../support/timers.ts'
 import type { Pauses } from './pauses.ts'
 
-/** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
-const LOOKS_DURING_SET = 4
 /**
  * After this many leases of others that brought no value, a caller loads without one. Otherwise processes would take
  * turns for a value that is never stored, such as `undefined`, and a busy one could starve the rest.
@@ -21,22 +19,14 @@ export class WaitBudget {
   readonly #request: ReadRequest
   readonly #settings: Pick<Settings, 'clock' | 'maxWait'>
   readonly #pauses: Pauses
-  #looks = 0
   #claims = 0
   /** The other process that the read waits for, since when, and how many it has waited for so far. */
   #awaited: { readonly holder: number; readonly since: number; readonly count: number } | undefined
-  #softTimeout: Promise<undefined> | undefined
-  #softTimer: Timer | undefined
 
   constructor(request: ReadRequest, settings: Pick<Settings, 'clock' | 'maxWait'>, pauses: Pauses) {
     this.#request = request
     this.#settings = settings
     this.#pauses = pauses
-  }
-
-  /** For a read without a loader that has met a `set` under way. */
-  mayLookAgain(): boolean {
-    return ++this.#looks < LOOKS_DURING_SET
   }
 
   /** A short wait for another process's lease, or `undefined` if the read has waited enough and is to load. */
@@ -68,17 +58,11 @@ export class WaitBudget {
 
   /** The outcome, or `undefined` once the read's `softTimeout` has passed. */
   untilSoftTimeout(outcome: Promise<Outcome>): Promise<Outcome | undefined> {
-    if (!this.#softTimeout) {
-      const { arrivedAt, policy } = this.#request
-      const { promise, resolve } = deferred<undefined>()
-      const left = arrivedAt.time + policy.softTimeout - this.#settings.clock.now()
-      this.#softTimeout = promise
-      this.#softTimer = startTimer(Math.max(0, left), () => resolve(undefined))
-    }
-    return Promise.race([outcome, this.#softTimeout])
-  }
-
-  end(): void {
-    clearTimeout(this.#softTimer)
+    const { arrivedAt, policy } = this.#request
+    const left = arrivedAt.time + policy.softTimeout - this.#settings.clock.now()
+    const { promise, resolve, reject } = deferred<Outcome | undefined>()
+    const timer = startTimer(Math.max(0, left), () => resolve(undefined))
+    outcome.finally(() => clearTimeout(timer)).then(resolve, reject)
+    return promise
   }
 }

@@ -4,7 +4,7 @@ const encoder = new TextEncoder()
 let slab = new ArrayBuffer(0)
 let used = 0
 
-/** Zeroed bytes. Small ones are cut from a slab, since a buffer of their own costs ten times as much. */
+/** Zeroed bytes. Small ones are cut from a slab, since a buffer of their own is slow to allocate. */
 export function allocate(size: number): Uint8Array {
   if (size > SLAB_SIZE / 8) return new Uint8Array(size)
   if (used + size > slab.byteLength) {

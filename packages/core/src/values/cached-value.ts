@@ -76,7 +76,7 @@ export class CachedValue extends Value {
     this.#cloneable &&= isCloneable(value)
     if (!this.#cloneable) return value
     this.#template = new Template(value)
-    // All later copies come from the template, and the bytes are a third of an entry.
+    // All later copies come from the template, so the bytes would only take up memory.
     this.#bytes = undefined
     return this.#template.copy()
   }

@@ -11,7 +11,7 @@ const seenOnce = new RecentMap<true>(128)
 
 /**
  * Gives a function written for the shape of a template that `isCloneable`, from the second time that the shape is
- * asked for. An object literal is made four times as fast as `cloneTree` makes a copy.
+ * asked for. An object literal is made much faster than `cloneTree` makes a copy.
  */
 export function copierFor(template: unknown): Copier | undefined {
   const source = sourceOf(template, 'v')

@@ -6,8 +6,11 @@ const REPLAY_INTERVAL = 200
 
 /**
  * Takes invalidations to the shared stores and the bus, and replays those that were not confirmed. It goes from the
- * authority upwards: the other way, a reader could copy the old value back up in between. For the same reason a target
- * goes on owing an id for as long as one below it does.
+ * authority upwards, and an id stays unconfirmed in a target for as long as it is in one below. Otherwise:
+ *
+ * 1. An invalidation deletes the key in an upper level.
+ * 2. A reader finds the old value in the authority, and promotes it into that level.
+ * 3. The invalidation deletes the key in the authority, and the upper level goes on serving the old value.
  */
 export class Replayer {
   readonly #targets: readonly InvalidationTarget[]

@@ -49,8 +49,12 @@ export class Writer {
   }
 
   /**
-   * Takes the key, runs `save`, and fills the key with its entry. Of two writers, the one that took the key first fails
-   * to fill, and deletes after its own save. So the cache never ends on the value that the source got first.
+   * Takes the key's lease, runs `save`, and fills the key with its entry. A writer that has lost its lease deletes the
+   * key, so the cache never ends on a value that the source has replaced:
+   *
+   * 1. A takes the lease. B takes it from A.
+   * 2. B saves, and fills the key.
+   * 3. A saves, so the source has A's value. A's fill is refused, and A deletes B's value.
    */
   async writeThrough(
     address: Address,
@@ -93,7 +97,10 @@ export class Writer {
     const unconfirmed = new Set<string>()
     memory.invalidate(ids, purgeTime)
     for (const level of shared.toReversed()) await replayer.deliver(level, ids, soft, unconfirmed)
-    // Again: a read that began meanwhile may have brought the old value back up.
+    // Memory is invalidated a second time. Otherwise:
+    // 1. This invalidation empties memory.
+    // 2. A read finds the old value in a shared level that has yet to delete it, and promotes it into memory.
+    // 3. The shared level deletes it, and memory goes on serving it.
     if (shared.length > 0) memory.invalidate(ids, purgeTime)
     if (bus) await replayer.deliver(bus, ids, soft, unconfirmed)
     return { confirmed: unconfirmed.size === 0 }
@@ -118,7 +125,7 @@ export class Writer {
     const latest = written.map(({ address, entry, result }) =>
       entry && result !== 'rejected' && !memory.changedSince(began.tick, address, entry.tags) ? entry : undefined,
     )
-    // Again: a read that began meanwhile may have brought the old value back.
+    // If the write took time, memory is invalidated a second time, for the reason given in `#invalidate`.
     const emptiedAt = written === writing ? began.tick : memory.invalidate(ids)
     latest.forEach((entry, index) => {
       if (entry) memory.put(addresses[index] as Address, entry, admitted[index] === true, began, emptiedAt)
@@ -141,7 +148,10 @@ export class Writer {
       await replayer.deliver(authority, [address.id], false, unconfirmed)
       return { address, entry, result: 'unshared' }
     }
-    // The marks were read after the call began, so they may be newer than an invalidation that this process made since.
+    // The lease alone would not show this:
+    // 1. This `set` is called.
+    // 2. Another call in this process invalidates one of its tags.
+    // 3. The `set` creates a new mark for that tag, and stamps the older value with it.
     const isOvertaken = levels.memory.log.changedSince(began.tick, address.space.marksFor(entry.tags))
     if (isOvertaken) await lease.release()
     return { address, entry, result: isOvertaken ? 'rejected' : await lease.fill(entry) }

@@ -23,7 +23,7 @@ export interface BusContext {
 
 type Announcement = { readonly id: string; readonly soft: boolean }
 
-/** Announces this cache's invalidations, applies those of others, and keeps the heartbeat that trust rests on. */
+/** Announces this cache's invalidations, applies those of others, and keeps the heartbeat that the lag guard goes by. */
 export class BusLink implements InvalidationTarget {
   readonly backlog: Backlog
   readonly #context: BusContext

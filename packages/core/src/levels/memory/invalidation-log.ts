@@ -23,8 +23,8 @@ export class WatchedId {
 }
 
 /**
- * The invalidations that this process knows of. It stands in for marks in memory: a watch lives exactly as long as the
- * entries and loads that hold it, so tags take no entry's place, and no entry is lost for want of a mark.
+ * The invalidations that this process knows of. It stands in for marks in memory: an id is watched exactly as long
+ * as an entry or a load depends on it. So tags take no room in the store, and no entry is lost because a mark was evicted.
  */
 export class InvalidationLog {
   /** The tick of the last invalidation of an id that is watched. */

@@ -1,6 +1,9 @@
 import { type Moment, nextTick } from '../../support/clock.ts'
 
-/** Decides whether something this process learned may still be acted on without asking again. */
+/**
+ * Decides whether something that this process learned may still be acted on without asking the authority again. It may
+ * for `maxLag`, counted from when it was learned, or from the last heartbeat of a bus that has been unbroken since.
+ */
 export class LagGuard {
   readonly #isBoundless: boolean
   readonly #maxLag: number

@@ -83,7 +83,7 @@ export class Lease {
     this.#end()
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(this.#address, entry.tags)
-    // Before any wait, in which hits could make the value drop its bytes.
+    // Taken before any wait: a value drops its bytes once it has been copied for a second caller.
     const payload = entry.value.bytes
     const captured = this.#capturedMarks(keys)
     const hasLateMarks = captured.includes(undefined)
@@ -94,14 +94,19 @@ export class Lease {
     }
     const { lifetime, tags } = entry
     const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload }
-    // All who fill in this tick share these reads. Sent last, they would hold up the first batch of swaps.
+    // The marks are read once more, to tell the callers whether the entry is valid. The reads are queued before the
+    // swap, so that they leave with the first batch.
     const early = hasLateMarks ? undefined : keys.map((key) => client.queueRead(key))
     const result = await this.#replace(record, until, 'token')
-    // A caller may join for as long as it sees the lease, which does not show the late marks. So they are read after.
+    // With late tags, they are read after the swap. Otherwise:
+    // 1. This fill reads the marks, and finds them unchanged.
+    // 2. Another process invalidates a late tag.
+    // 3. A caller sees the lease, which does not list that tag, joins the load, and gets the old value.
     const reads = early ?? keys.map((key) => client.queueRead(key))
     if (!reads.every(isRead)) await allDone(reads)
     const results = reads.map(({ output }) => output)
-    // The store may only have refused this value. Nobody should wait for the lease to run out, nor the caller for this.
+    // The store may be well, and only have refused this value. The lease is given up, so that others need not wait for
+    // it to run out. The caller does not wait for that.
     if (result === 'unshared') void this.release(false)
     if (result !== 'stored') return result
     if (results.includes(FAILED)) return 'unshared'
@@ -140,8 +145,13 @@ export class Lease {
   }
 
   /**
-   * A tag that was added while loading may have been invalidated before its mark is read here. Such an invalidation
-   * removed the epoch first, so the late marks are safe if the epoch is unchanged after they were read.
+   * Stamps the tags that were added while loading. Their marks alone would not show this:
+   *
+   * 1. The loader reads the old row.
+   * 2. A writer changes the row, and invalidates its tag.
+   * 3. The loader adds that tag, and a new mark is created for it here.
+   *
+   * The writer deleted the epoch before the mark. So the stamps are safe if the epoch is unchanged after they were made.
    */
   async #stampLate(keys: readonly string[], captured: ReadonlyArray<Mark | undefined>, until: number) {
     const { client, placement, settings } = this.#context

@@ -131,13 +131,13 @@ export class SharedLevel implements InvalidationTarget {
     const inherited = snapshot.lease && !isSetInProgress(snapshot.lease) ? snapshot.lease.token : undefined
     const record = this.#leaseRecord({ tags, stamps: marks }, snapshot.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
-    // All who claim in this tick share the reads. Sent last, they would hold the first batch of swaps until the last is done.
+    // The read is queued before the swap, so that it leaves with the first batch. All who claim in this tick share it.
     const epochRead = client.queueRead(this.#epochKey)
     const swapped = await client.swap(key, snapshot.version, record, leaseEnd(record))
     if (!isRead(epochRead)) await epochRead.done
     const epoch =
       lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
-    // A swap that was sent twice loses to itself.
+    // If a driver sent the swap twice, the second one reports a mismatch although the lease is ours.
     const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
     if (version === FAILED) return undefined
     if (version === undefined) return 'lost'
@@ -145,8 +145,12 @@ export class SharedLevel implements InvalidationTarget {
   }
 
   /**
-   * Replaces whatever the key holds with a lease. A `set` goes this way because a plain write that timed out could land
-   * after a later delete; a lease that lands late holds no value. Gives `undefined` if the store failed.
+   * Replaces whatever the key holds with a lease, and gives `undefined` if the store failed. A `set` goes this way
+   * because a lease holds no value. With a plain write:
+   *
+   * 1. A `set` sends its write, which is delayed and times out.
+   * 2. Another caller deletes the key.
+   * 3. The write arrives, and the deleted value is back.
    */
   async overwriteWithLease(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
     const { client, placement, settings } = this.#context
@@ -194,7 +198,13 @@ export class SharedLevel implements InvalidationTarget {
     await this.#connection?.close()
   }
 
-  /** The other way round, a loader could add the tag, make it a new mark, and still find the epoch unchanged. */
+  /**
+   * Deletes the epoch before it changes a tag's mark. Otherwise:
+   *
+   * 1. A writer deletes the tag's mark.
+   * 2. A loader that read the old row adds the tag, and creates a new mark for it.
+   * 3. The loader finds the epoch unchanged, and stores the old row.
+   */
   async #afterEpoch(
     keys: readonly string[],
     change: (key: string) => Promise<boolean>,
@@ -203,7 +213,8 @@ export class SharedLevel implements InvalidationTarget {
     const { client, placement } = this.#context
     const isTag = keys.map((key) => this.#root.isTagMark(placement.idOf(key)))
     const epochIsGone = isTag.includes(true) && (await client.delete(this.#epochKey))
-    // Without the epoch it will have to be done again. Once is worth it; at every replay it would only cost hits.
+    // If the epoch is still there, the tag stays unconfirmed and is replayed. To delete its mark all the same is worth it
+    // the first time. At every replay, that would only cost hits.
     const done = await Promise.all(
       keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
     )
@@ -247,7 +258,13 @@ export class SharedLevel implements InvalidationTarget {
     return { version, entry: entry && this.#judge(entry, ofEntry), lease: holds ? lease : undefined, marks }
   }
 
-  /** Reads the marks that were not known, and those that differ: they may have been read before the record was made. */
+  /**
+   * Reads the marks that were not known, and those that differ. Otherwise a valid entry could be taken for invalid:
+   *
+   * 1. This read gets a mark, which is missing.
+   * 2. Another process creates the mark, and stores an entry that is stamped with it.
+   * 3. This read gets that entry.
+   */
   #reread(
     address: Address,
     record: Stamped | undefined,

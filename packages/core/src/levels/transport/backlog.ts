@@ -41,7 +41,13 @@ export class Backlog {
     for (const key of this.#namespaceKeys) this.#keys.set(key, nextTick())
   }
 
-  /** A removal that was sent before the key was last added may have come too early, and settles nothing. */
+  /**
+   * Only a removal that was sent after the key was last added settles it. Otherwise:
+   *
+   * 1. A replay removes the key, and its reply is slow.
+   * 2. A reader fills the key. Another invalidation of it fails, and adds it here.
+   * 3. The reply arrives, and the second invalidation is forgotten.
+   */
   settle(key: string, sentAt: number): void {
     if ((this.#keys.get(key) ?? sentAt) < sentAt) this.#keys.delete(key)
   }

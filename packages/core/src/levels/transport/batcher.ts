@@ -17,7 +17,7 @@ class Batch<Input, Output> {
   readonly calls: Array<BatchedCall<Output>> = []
   readonly done = deferred()
   callers = 0
-  /** Lives and dies with the batch. A long-lived map with this much turnover doubles the cost of garbage collection. */
+  /** Lives and dies with the batch. A long-lived map with this much turnover would keep the garbage collector busy. */
   shared: Map<Input, BatchedCall<Output>> | undefined
 }
 
@@ -39,7 +39,7 @@ export class Batcher<Input, Output> {
   }
 
   /**
-   * Calls with equal input share a call, but only until it is sent: then it began after each of them. A call that
+   * Callers with equal input share one call, but only until it is sent, so that it begins after each of them. A call that
    * `follows` another of the same caller stays in that one's batch.
    */
   share(input: Input, follows: boolean): BatchedCall<Output> {
