@@ -11,8 +11,8 @@ export interface Hit<Held extends Entry = Entry> {
 }
 
 /** What the levels hold for a key. */
-export interface Found {
-  readonly hit: Hit | undefined
+export interface Found<Held extends Entry = Entry> {
+  readonly hit: Hit<Held> | undefined
   /** Is the entry fresh, and not yet due for a refresh? */
   readonly isCurrent: boolean
   /** Where no entry is current: what the authority holds, if it is a shared store and answered. */

@@ -131,38 +131,36 @@ export class Levels {
   }
 
   /** Gives `undefined` if no shared level has a current entry, and the authority is in memory or failed. */
-  async #descend({ address, schema, mayLag, admitted, began, skipsUpperLevels }: Descent): Promise<Found | undefined> {
-    const { clock, localTtl } = this.#settings
+  async #descend(descent: Descent): Promise<Found | undefined> {
+    const { address, schema, mayLag, admitted, began } = descent
     const promotions: Lease[] = []
-    let found: Found | undefined
-    let promoted: SerializedEntry | undefined
-    for (const level of this.shared) {
+    let found: Found<SerializedEntry> | undefined
+    for (let index = 0; index < this.shared.length && !found; index++) {
+      const level = this.shared[index] as SharedLevel
       // An entry that is to be promoted into a shared level must not lag. Otherwise:
       // 1. Another process invalidates its tag, and the bus has yet to tell this one.
       // 2. This lookup judges the entry by a mark that it remembers, and takes it for valid.
       // 3. The upper level stamps it with a new mark, and serves it for all its life.
-      const read = await level.read(address, mayLag && promotions.length === 0)
-      if (!read) continue
-      const opened = read.entry && level.open(address, read.entry)
-      const entry =
-        opened && (opened.value.isKnownToPass(schema) || (await this.#passes(opened, schema))) ? opened : undefined
-      // An entry that cannot be used must not be put back when a lease is given up.
-      const snapshot: StoreSnapshot = read.entry && !entry ? { ...read, entry: undefined } : read
-      const isCurrent = entry !== undefined && clock.now() < entry.lifetime.refreshAt
-      if (level === this.authority || (isCurrent && !skipsUpperLevels)) {
-        found = { hit: entry && { entry, level: level.counter }, isCurrent, snapshot, admitted }
-        promoted = isCurrent && admitted ? entry : undefined
-        if (promoted) this.memory.put(address, promoted, true, { tick: began.tick, time: began.time - level.lag })
-        break
-      }
-      // Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader.
-      if (admitted && (!snapshot.lease || snapshot.lease.until <= clock.now())) {
-        const lease = await level.claim(address, snapshot, address.tags, 0)
-        if (lease instanceof Lease) promotions.push(lease)
-      }
+      const snapshot = await level.read(address, mayLag && promotions.length === 0)
+      if (!snapshot) continue
+      let entry = snapshot.entry && level.open(address, snapshot.entry)
+      if (entry && !entry.value.isKnownToPass(schema) && !(await this.#passes(entry, schema))) entry = undefined
+      const here = foundIn(level, snapshot, entry, admitted, this.#settings.clock.now())
+      if (level === this.authority || (here.isCurrent && !descent.skipsUpperLevels)) found = here
+      else if (admitted) promotions.push(...(await this.#leaseForPromotion(level, address, here.snapshot)))
+      if (found && entry && here.isCurrent && admitted)
+        this.memory.put(address, entry, true, { tick: began.tick, time: began.time - level.lag })
     }
-    if (promotions.length > 0) await fillAll(promotions, promoted, began.time + localTtl)
+    if (promotions.length > 0)
+      await fillAll(promotions, found?.isCurrent ? found.hit?.entry : undefined, began.time + this.#settings.localTtl)
     return found
+  }
+
+  /** Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader. */
+  async #leaseForPromotion(level: SharedLevel, address: Address, snapshot: StoreSnapshot): Promise<Lease[]> {
+    if (snapshot.lease && snapshot.lease.until > this.#settings.clock.now()) return []
+    const lease = await level.claim(address, snapshot, address.tags, 0)
+    return lease instanceof Lease ? [lease] : []
   }
 
   async #passes({ value }: Entry, schema: Schema | undefined): Promise<boolean> {
@@ -173,6 +171,20 @@ export class Levels {
       return false
     }
   }
+}
+
+/** `entry` is that of the snapshot, unless it cannot be read or fails the schema. */
+function foundIn(
+  level: SharedLevel,
+  read: StoreSnapshot,
+  entry: SerializedEntry | undefined,
+  admitted: boolean,
+  now: number,
+) {
+  // An entry that cannot be used must not be put back when a lease is given up.
+  const snapshot = read.entry && !entry ? { ...read, entry: undefined } : read
+  const isCurrent = entry !== undefined && now < entry.lifetime.refreshAt
+  return { hit: entry && { entry, level: level.counter }, isCurrent, snapshot, admitted }
 }
 
 /** Without an entry, the leases are given up. */
