@@ -16,8 +16,10 @@ export function cacheMiddleware<Request extends IncomingMessage = IncomingMessag
 ): (request: Request, response: ServerResponse, next: (error?: unknown) => void) => void {
   const engine = new Engine(cache, options)
   const mount = nameMount(cache)
-  return function cached(request, response, next) {
-    const exchange = new ExpressExchange({ request, response, next, route: routeOf(request, mount()) }, cached)
+  const middleware = { handle: cached, ignoresDirectives: options.ignoreRequestDirectives === true }
+  function cached(request: Request, response: ServerResponse, next: (error?: unknown) => void): void {
+    const exchange = new ExpressExchange({ request, response, next, route: routeOf(request, mount()) }, middleware)
     respond(engine, exchange, request, next)
   }
+  return cached
 }

@@ -178,7 +178,7 @@ export class Engine {
       if (result.status === 'rejected') monitor.error(failure('STORE_FAILED', 'Closing failed', result.reason))
     }
     // Those who wait for another process now find the stores closed, and load for themselves.
-    this.#pauses.endAll()
+    this.#pauses.close()
 
     const { unconfirmed } = this.#replayer
     const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)

@@ -1,9 +1,9 @@
-import type { Finding, Integration } from '../contracts/integration.ts'
+import type { Integration } from '../contracts/integration.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { LoaderBatch } from '../load/loader-batch.ts'
 import { LoaderContext } from '../load/loader-context.ts'
 import { DEFAULT_POLICY, resolvePolicy } from '../options/entry-options.ts'
-import { type Answer, FIND, PEEK, RELOAD, type ReadMode } from '../read/modes.ts'
+import { FIND, PEEK, RELOAD, type ReadMode } from '../read/modes.ts'
 import type { Engine } from './engine.ts'
 
 export function integrationFor(engine: Engine, space: Keyspace): Integration {
@@ -13,22 +13,13 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
   const read = <Result>(mode: ReadMode<Result>, key: string, tags: readonly string[]) =>
     reader.read(mode, DEFAULT_POLICY, { space, key }, () => ({ address: space.addressOf(key, tags) }))
 
-  function findingOf(key: string, { entry, level, isUncacheable }: Answer): Finding | undefined {
-    if (!entry.value || !entry.lifetime) return undefined
-    const staleFor = settings.clock.now() - entry.lifetime.freshUntil
-    function use(): void {
-      observer.looked(PEEK, key, level)
-      observer.dependOn(entry.tags, isUncacheable || staleFor >= 0)
-    }
-    return { value: entry.value.take('none'), staleFor, use }
-  }
-
   return {
     peek: (key, tags) => (closing.isStopped ? Promise.resolve(undefined) : read(PEEK, key, tags)),
 
     async find(key, tags) {
       engine.checkOpen()
-      return findingOf(key, await read(FIND, key, tags))
+      const answer = await read(FIND, key, tags)
+      return observer.findingOf(key, answer, settings.clock.now())
     },
 
     async reload(key, load, options) {

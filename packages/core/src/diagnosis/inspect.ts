@@ -81,7 +81,7 @@ function inspectMemory(parts: Parts, level: MemoryLevel, address: Address): Find
   const now = parts.settings.clock.now()
   const kept = level.find(address.id)
   if (!kept) return ABSENT
-  const isKept = kept.isValid(now)
+  const isKept = kept.validate(now)
   const { lifetime, tags, value } = kept.entry
   const entry = factsOf(lifetime, tags, value.isFound ? value.size : undefined, now)
   const { removedMark } = kept

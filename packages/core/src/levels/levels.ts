@@ -32,14 +32,14 @@ export class Levels {
   readonly memory: MemoryLevels
   readonly shared: readonly SharedLevel[]
   /** The last store, unless that is in memory. */
-  readonly authority: SharedLevel | undefined
+  readonly sharedAuthority: SharedLevel | undefined
   readonly #settings: LevelSettings
   readonly #monitor: Monitor
 
   constructor(memory: MemoryLevels, shared: readonly SharedLevel[], settings: LevelSettings, monitor: Monitor) {
     this.memory = memory
     this.shared = shared
-    this.authority = shared.at(-1)
+    this.sharedAuthority = shared.at(-1)
     this.#settings = settings
     this.#monitor = monitor
   }
@@ -80,8 +80,9 @@ export class Levels {
   }
 
   /**
-   * Gives the right to fill the key, for a value with these tags. With a shared authority that takes its lease, and
-   * is `'lost'` if the key has changed since it was `found`. With the authority down, a load goes ahead without one.
+   * Gives the right to fill the key, for a value with these tags. With a shared authority that takes its lease, and is
+   * `'lost'` if the key has changed since it was `found`. A load goes ahead without a lease if the authority failed, if
+   * it has waited enough and no longer `takesLease`, or if it is uncoalesced and meets another's.
    */
   async claim(
     { address, policy }: ReadRequest,
@@ -92,11 +93,10 @@ export class Levels {
     const { isUncoalesced } = policy
     const mayLease = takesLease && snapshot && !(isUncoalesced && snapshot.lease)
     const lease = mayLease
-      ? await this.authority?.claim(address, snapshot, tags, lifeOf(policy), isUncoalesced)
+      ? await this.sharedAuthority?.takeLease(address, snapshot, tags, lifeOf(policy), isUncoalesced)
       : undefined
     if (lease === 'lost' && !isUncoalesced) return lease
-    const context = { memory: this.memory, clock: this.#settings.clock, fillUpperStores: this.fillUpperStores }
-    return new Claim(context, address, admitted, lease === 'lost' ? undefined : lease)
+    return new Claim(this, this.#settings.clock, address, admitted, lease === 'lost' ? undefined : lease)
   }
 
   /** May the entry enter the levels above the authority? One that has a place there keeps it. */
@@ -112,17 +112,18 @@ export class Levels {
   }
 
   /** Shared levels above the authority are only ever filled from it, by promotion. */
-  readonly fillUpperStores = async (address: Address): Promise<void> => {
+  async fillUpperStores(address: Address): Promise<void> {
     if (this.shared.length > 1) await this.#promoteFromAuthority(address, undefined, true)
   }
 
   /** Tokens tell the entries apart, since the clocks of two processes may differ. */
   async #lookUpNewer({ address, policy, mayLag }: ReadRequest, earlier: EarlierLookup | undefined): Promise<Found> {
-    const snapshot = await this.authority?.read(address, true)
+    const snapshot = await this.sharedAuthority?.read(address, true)
     const outdated = earlier?.outdated ?? (snapshot && { token: snapshot.entry?.token })
-    const nothing = { hit: undefined, isCurrent: false, admitted: true, outdated }
-    if (!snapshot?.entry || snapshot.entry.token === outdated?.token) return { ...nothing, snapshot }
-    return { ...nothing, snapshot: undefined, ...(await this.#promoteFromAuthority(address, policy.schema, mayLag)) }
+    const isNewer = snapshot?.entry !== undefined && snapshot.entry.token !== outdated?.token
+    const found = isNewer ? await this.#promoteFromAuthority(address, policy.schema, mayLag) : undefined
+    if (found) return { ...found, outdated }
+    return { hit: undefined, isCurrent: false, snapshot: isNewer ? undefined : snapshot, admitted: true, outdated }
   }
 
   #promoteFromAuthority(address: Address, schema: Schema | undefined, mayLag: boolean): Promise<Found | undefined> {
@@ -146,7 +147,7 @@ export class Levels {
       let entry = snapshot.entry && level.open(address, snapshot.entry)
       if (entry && !entry.value.isKnownToPass(schema) && !(await this.#passes(entry, schema))) entry = undefined
       const here = foundIn(level, snapshot, entry, admitted, this.#settings.clock.now())
-      if (level === this.authority || (here.isCurrent && !descent.skipsUpperLevels)) found = here
+      if (level === this.sharedAuthority || (here.isCurrent && !descent.skipsUpperLevels)) found = here
       else if (admitted) promotions.push(...(await this.#leaseForPromotion(level, address, here.snapshot)))
       if (found && entry && here.isCurrent && admitted)
         this.memory.put(address, entry, true, { tick: began.tick, time: began.time - level.lag })
@@ -159,7 +160,7 @@ export class Levels {
   /** Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader. */
   async #leaseForPromotion(level: SharedLevel, address: Address, snapshot: StoreSnapshot): Promise<Lease[]> {
     if (snapshot.lease && snapshot.lease.until > this.#settings.clock.now()) return []
-    const lease = await level.claim(address, snapshot, address.tags, 0)
+    const lease = await level.takeLease(address, snapshot, address.tags, 0)
     return lease instanceof Lease ? [lease] : []
   }
 

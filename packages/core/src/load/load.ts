@@ -2,10 +2,10 @@ import type { FillOutcome } from '../contracts/integration.ts'
 import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
 import type { ReadRequest } from '../entry/read-request.ts'
-import type { Claim } from '../levels/claim.ts'
+import type { Claim, Filled } from '../levels/claim.ts'
 import type { WatchedId } from '../levels/memory/invalidation-log.ts'
 import type { MemoryLevels } from '../levels/memory/memory-levels.ts'
-import type { FillResult, Lease } from '../levels/shared/lease.ts'
+import type { Lease } from '../levels/shared/lease.ts'
 import type { Policy } from '../options/entry-options.ts'
 import type { Clock, Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
@@ -37,13 +37,14 @@ export interface LoadServices {
   readonly entries: EntryFactory
   readonly memory: MemoryLevels
   readonly clock: Clock
+  onLease(): void
   /** Called as a load ends, before any of its callers goes on. */
   onEnd(load: Load, outcome: Outcome): void
 }
 
 /**
- * The load of one key in this process, which other callers can join. It goes through `claim`, `begin`, and then `keep`
- * or `abandon`.
+ * The load of one key in this process, which other callers can join. Once it has its claim,
+ * `LoaderRunner` calls `begin`, runs the loader, and calls `keep` or `abandon`.
  */
 export class Load {
   readonly address: Address
@@ -51,10 +52,11 @@ export class Load {
   readonly overrides: LoaderOverrides
   /** The tags whose marks were read before the loader ran. */
   readonly capturedTags: readonly string[]
+  /** Resolves once the lease has been taken or done without, and to false if someone else got it. */
+  readonly whenClaimed: Promise<boolean>
   readonly #services: LoadServices
   readonly #overdueAt: number
   readonly #outcome = deferred<Outcome>()
-  #claiming: Promise<boolean> | undefined
   #claim: Claim | undefined
   #startedAt: Moment | undefined
   #watched: readonly WatchedId[] = []
@@ -67,6 +69,7 @@ export class Load {
     services: LoadServices,
     { address, policy }: ReadRequest,
     capturedTags: readonly string[],
+    claiming: Promise<Claim | 'lost'>,
     overdueAt: number,
   ) {
     this.address = address
@@ -75,15 +78,11 @@ export class Load {
     this.capturedTags = capturedTags
     this.#services = services
     this.#overdueAt = overdueAt
+    this.whenClaimed = claiming.then((claim) => this.#claimed(claim))
   }
 
   get outcome(): Promise<Outcome> {
     return this.#outcome.promise
-  }
-
-  /** Resolves once the lease has been taken or done without, and to false if someone else got it. */
-  get isClaimed(): Promise<boolean> | undefined {
-    return this.#claiming
   }
 
   get lease(): Lease | undefined {
@@ -107,19 +106,6 @@ export class Load {
     return tags.filter((tag) => !captured.has(tag))
   }
 
-  claim(claiming: Promise<Claim | 'lost'>): void {
-    this.#claiming = claiming.then((claim) => {
-      if (claim === 'lost') {
-        this.#end(RETRY)
-        return false
-      }
-      this.#claim = claim
-      // The invalidation log keeps track of watched ids, however many others pass through it during the load.
-      this.#watched = this.#services.memory.watch(this.address, this.capturedTags)
-      return true
-    })
-  }
-
   begin(startedAt: Moment): void {
     this.#startedAt = startedAt
   }
@@ -133,15 +119,16 @@ export class Load {
     try {
       const value = entries.encode(address, loaded)
       const entry = isSkipped ? undefined : entries.create({ key: address.key, tags }, value, this.policy, overrides)
-      let result: FillResult | undefined
+      let result: Filled | undefined
       if (entry) result = await claim.fill(entry, startedAt)
       else await (isSkipped ? claim.release() : claim.releaseAndEvict(startedAt))
-      // A fill in a shared authority has checked the late tags' marks. Otherwise only this process's knowledge is left.
+      // Joiners could not see the late tags in the lease. A fill in a shared authority has checked their marks. After
+      // any other end, only this process's knowledge is left.
       const isShareable =
         lateTags.length === 0 ||
-        result === 'stored' ||
+        result === 'shared' ||
         (result !== 'rejected' && this.#isUnchanged(lateTags, startedAt))
-      const isKept = result === 'stored' || result === 'unshared'
+      const isKept = result === 'shared' || result === 'local'
       this.#end({ kind: 'loaded', value, tags, fill: this.#outcomeOf(result, value, isSkipped), isKept, isShareable })
     } catch (error) {
       await this.abandon({ kind: 'failed', error })
@@ -180,9 +167,22 @@ export class Load {
     clearTimeout(this.#patience)
   }
 
-  #outcomeOf(result: FillResult | undefined, value: CachedValue, isSkipped: boolean): FillOutcome {
+  #claimed(claim: Claim | 'lost'): boolean {
+    if (claim === 'lost') {
+      this.#end(RETRY)
+      return false
+    }
+    this.#claim = claim
+    // The invalidation log keeps track of watched ids, however many others pass through it during the load.
+    this.#watched = this.#services.memory.watch(this.address, this.capturedTags)
+    if (claim.lease) this.#services.onLease()
+    return true
+  }
+
+  #outcomeOf(result: Filled | undefined, value: CachedValue, isSkipped: boolean): FillOutcome {
     const { entries, memory } = this.#services
-    if (result === 'unshared') return memory.authority?.find(this.address.id) ? 'stored' : 'not-kept'
+    if (result === 'shared') return 'stored'
+    if (result === 'local') return memory.authority?.find(this.address.id) ? 'stored' : 'not-kept'
     return result ?? (isSkipped ? 'skipped' : entries.isOversize(value) ? 'oversize' : 'not-kept')
   }
 

@@ -26,9 +26,10 @@ export class LoaderRunner {
   async run(batch: LoaderBatch, inBackground: boolean): Promise<void> {
     const abort = new LazyAbort()
     if (inBackground) this.#refreshes.add(abort)
+    // The other keys of the call add their loads before this goes on.
     await undefined
     const loads: Load[] = []
-    for (const load of batch.take(inBackground)) if (await load.isClaimed) loads.push(load)
+    for (const load of batch.take(inBackground)) if (await load.whenClaimed) loads.push(load)
     if (loads.length > 0) await this.#runClaimed(loads, batch.loader, abort, inBackground)
     this.#refreshes.delete(abort)
   }

@@ -21,6 +21,9 @@ const REMEMBERED_TAG_LISTS = 5000
 /** Caches whose authority is one memory store share their loads, as they would through leases in a shared store. */
 const loadsByLog = new WeakMap<InvalidationLog, BusyMap<string, Load>>()
 
+/** The loads whose failure some cache has undertaken to report. */
+const reported = new WeakSet<Load>()
+
 interface Parts {
   readonly levels: Pick<Levels, 'claim' | 'memory'>
   readonly entries: EntryFactory
@@ -36,7 +39,6 @@ export class Loads {
   /** The newest load of each id. */
   readonly #latest: BusyMap<string, Load>
   readonly #all = new BusyMap<Load, true>()
-  readonly #reported = new WeakSet<Load>()
   /** The tags of loads that were rejected for their late tags. The key's next load captures them first. */
   readonly #rememberedTags = new RecentMap<readonly string[]>(REMEMBERED_TAG_LISTS)
   #leaseCheck: Timer | undefined
@@ -46,7 +48,13 @@ export class Loads {
     const { entries, settings, levels } = parts
     const { memory } = levels
     this.#parts = parts
-    this.#services = { entries, memory, clock: settings.clock, onEnd: (load, outcome) => this.#ended(load, outcome) }
+    this.#services = {
+      entries,
+      memory,
+      clock: settings.clock,
+      onLease: () => this.#startLeaseCheck(),
+      onEnd: (load, outcome) => this.#ended(load, outcome),
+    }
     this.#latest = (memory.authority && loadsByLog.get(memory.log)) ?? new BusyMap()
     if (memory.authority) loadsByLog.set(memory.log, this.#latest)
   }
@@ -67,8 +75,8 @@ export class Loads {
 
   /** Tells the `error` listeners of a failure that a caller will not see, once. */
   reportFailureOf(load: Load): void {
-    if (this.#reported.has(load)) return
-    this.#reported.add(load)
+    if (reported.has(load)) return
+    reported.add(load)
     void load.outcome.then((outcome) => {
       if (outcome.kind !== 'failed' || this.#isClosed) return
       this.#parts.monitor.error(failure('LOAD_FAILED', `Loading ${describe(load.address.key)} failed`, outcome.error))
@@ -83,7 +91,7 @@ export class Loads {
     await Promise.all(
       this.#all.keys().map(async (load) => {
         load.waitForEver()
-        await load.isClaimed
+        await load.whenClaimed
         await load.lease?.release()
       }),
     )
@@ -94,12 +102,11 @@ export class Loads {
     const { address, policy } = request
     const remembered = this.#rememberedTags.get(address.id)
     const tags = remembered ? [...new Set([...address.tags, ...remembered])] : address.tags
-    const load = new Load(this.#services, request, tags, settings.clock.now() + settings.maxWait)
+    const claiming = levels.claim(request, found, tags, takesLease)
+    const load = new Load(this.#services, request, tags, claiming, settings.clock.now() + settings.maxWait)
     if (this.#isClosed) load.waitForEver()
     if (!policy.isUncoalesced) this.#latest.set(address.id, load)
     this.#all.set(load, true)
-    load.claim(levels.claim(request, found, tags, takesLease))
-    if (found.snapshot) this.#startLeaseCheck()
     if (batch.add(load, inBackground)) void runner.run(batch, inBackground)
     return load
   }
@@ -130,7 +137,7 @@ export class Loads {
         // Its lease is meant to be overdue, so that nobody waits for it.
         if (load.policy.isUncoalesced) continue
         const life = Number.isFinite(load.policy.timeout) ? load.policy.timeout : MAX_LEASE
-        void load.isClaimed?.then(() => load.lease?.keepAlive((load.startedAt?.time ?? now) + life))
+        load.lease?.keepAlive((load.startedAt?.time ?? now) + life)
       }
     })
   }

@@ -20,12 +20,14 @@ export const beganAfter = ({ startedAt }: Load, arrivedAt: Moment): boolean =>
   startedAt === undefined || startedAt.tick > arrivedAt.tick
 
 /**
- * A caller may share a `load` only if that began after it arrived, or was shown to be valid after it arrived.
- * Otherwise:
+ * Whether a caller may share a `load`. The race to avoid is:
  *
  * 1. A loader in this process reads the old row.
  * 2. Another process changes the row, and deletes the key.
  * 3. A caller arrives after that delete has resolved, joins the load, and gets the old row.
+ *
+ * So it shares a load that began after it arrived, or whose lease its own lookup has seen intact. Where there is no lease
+ * to see, it shares one that no known invalidation has overtaken, if the lag guard allows it to trail other processes.
  */
 export function wayToValue(
   { policy, arrivedAt }: ReadRequest,
@@ -37,17 +39,17 @@ export function wayToValue(
   if (policy.isUncoalesced) return LOAD
   const lease = snapshot?.lease
   const holdsLease = lease !== undefined && lease.holder === load?.lease?.holder
-  const otherwise: WayToValue =
+  const withoutLoad: WayToValue =
     lease && lease.until > now && !holdsLease ? { action: 'poll', holder: lease.holder } : LOAD
-  if (!load || load.isOverdue(now)) return otherwise
+  if (!load || load.isOverdue(now)) return withoutLoad
   const { startedAt, address } = load
   if (!startedAt || beganAfter(load, arrivedAt)) return { action: 'share', load }
 
   if (snapshot && load.lease) {
-    // The caller's own lookup saw the lease in place, with its marks intact.
+    // A snapshot has a lease only while its marks are intact. Late tags are not in it, so the log is asked about those.
     const lateMarks = load.lateTags.map((tag) => address.space.markOfTag(tag))
-    return holdsLease && !memory.log.changedSince(startedAt.tick, lateMarks) ? { action: 'share', load } : otherwise
+    return holdsLease && !memory.log.changedSince(startedAt.tick, lateMarks) ? { action: 'share', load } : withoutLoad
   }
-  if (memory.changedSince(startedAt.tick, address, [...load.capturedTags, ...load.lateTags])) return otherwise
+  if (memory.changedSince(startedAt.tick, address, [...load.capturedTags, ...load.lateTags])) return withoutLoad
   return { action: memory.lagGuard.isWithinLag(startedAt, now) ? 'share' : 'queue', load }
 }

@@ -25,10 +25,7 @@ interface Wait {
   readonly mayShare?: boolean
 }
 
-/**
- * Gets one read a new value: from a load of its own, from one that it joins, or by waiting for another process. `before`
- * is the load that ran when the read's lookup began. It may have ended since, and can still be shared.
- */
+/** Gets one read a new value: from a load of its own, from one that it joins, or by waiting for another process. */
 export class MissHandler {
   readonly #parts: MissParts
   readonly #request: ReadRequest
@@ -43,16 +40,17 @@ export class MissHandler {
   }
 
   /** Loads in the background, unless somebody is loading already. */
-  refresh(found: Found, before: Load | undefined): void {
-    if (this.#wayToValue(found, before).action === 'load') this.#parts.loads.refresh(this.#request, found, this.#loader)
+  refresh(found: Found, loadAtLookup: Load | undefined): void {
+    if (this.#wayToValue(found, loadAtLookup).action === 'load')
+      this.#parts.loads.refresh(this.#request, found, this.#loader)
   }
 
   /** Gives `undefined` if the read has to look again. Throws the loader's error, unless a stale entry may stand in. */
-  async obtain(found: Found, before: Load | undefined): Promise<Answer | undefined> {
-    const wait = this.#beginWait(found, before)
+  async obtain(found: Found, loadAtLookup: Load | undefined): Promise<Answer | undefined> {
+    const wait = this.#beginWait(found, loadAtLookup)
     const { load, mayShare = false } = wait
     const hasSoftTimeout = Number.isFinite(this.#request.policy.softTimeout) && this.#staleAnswer(found, 'timeout')
-    if (hasSoftTimeout && !(await this.#budget.untilSoftTimeout(wait.outcome))) {
+    if (hasSoftTimeout && (await this.#budget.isTooSlow(wait.outcome))) {
       const stale = this.#staleAnswer(found, 'timeout')
       if (stale) return this.#inPlaceOf(load, stale)
     }
@@ -62,15 +60,21 @@ export class MissHandler {
     return answerFromLoad(this.#request, load, outcome, mayShare, this.#parts.levels)
   }
 
-  #wayToValue(found: Found, before: Load | undefined): WayToValue {
+  /** Call it when the read has ended. */
+  end(): void {
+    this.#budget.end()
+  }
+
+  #wayToValue(found: Found, loadAtLookup: Load | undefined): WayToValue {
     const { levels, loads, settings } = this.#parts
-    const load = loads.running(this.#request.address) ?? before
+    // The load that ran when the lookup began may have ended since, too late for the lookup to find its entry.
+    const load = loads.running(this.#request.address) ?? loadAtLookup
     return wayToValue(this.#request, found, load, levels.memory, settings.clock.now())
   }
 
-  #beginWait(found: Found, before: Load | undefined): Wait {
+  #beginWait(found: Found, loadAtLookup: Load | undefined): Wait {
     const budget = this.#budget
-    const way = this.#wayToValue(found, before)
+    const way = this.#wayToValue(found, loadAtLookup)
     if ('load' in way) return { outcome: budget.join(way.load), load: way.load, mayShare: way.action === 'share' }
     const pause = way.action === 'poll' && budget.pauseFor(way.holder)
     if (pause) return { outcome: pause }

@@ -12,47 +12,60 @@ export interface Answer {
   readonly level?: LevelCounter
   /** Nothing that is made of it may be stored: it is stale, was skipped, or may have missed an invalidation. */
   readonly isUncacheable?: boolean
+  /** See `Hit`. */
+  readonly isUnverified?: boolean
   /** Why an expired value is served. */
   readonly stale?: CacheEvents['stale']['reason'] | undefined
 }
 
+/** Gives a caller its own value. The default is the cache's isolation. */
+export type Isolate = (answer: Answer, isolation?: Isolation) => unknown
+
 /** All that differs between the kinds of read. Each takes the same way through `Reader`. */
 export interface ReadMode<Result> {
   readonly accept: Accept
-  /** With `'hits'`, a miss is left to the read that follows. */
-  readonly counts: 'hits and misses' | 'hits' | 'nothing'
-  readonly passesTagsOn: boolean
+  readonly countsHits: boolean
+  readonly countsMisses: boolean
+  /** Does the work around the read get its tags? With `'hits'`, a miss cannot make that work uncacheable. */
+  readonly passesOn: 'all' | 'hits' | 'nothing'
   /** What the caller gets. `wasMiss` says that the first look had nothing to serve. */
-  resultOf(answer: Answer, isolation: Isolation, wasMiss: boolean): Result
+  resultOf(answer: Answer, isolate: Isolate, wasMiss: boolean): Result
 }
 
-const isolatedValue = ({ entry }: Answer, isolation: Isolation): unknown => entry.value?.take(isolation)
+const COUNTED = { countsHits: true, countsMisses: true, passesOn: 'all' } as const
+const UNCOUNTED = { countsHits: false, countsMisses: false, passesOn: 'all' } as const
+const SILENT = { countsHits: false, countsMisses: false, passesOn: 'nothing' } as const
 
-const modeOf = <Result>(
-  accept: Accept,
-  counts: ReadMode<Result>['counts'],
-  resultOf: ReadMode<Result>['resultOf'],
-  passesTagsOn = true,
-): ReadMode<Result> => ({ accept, counts, passesTagsOn, resultOf })
-
-export const GET = modeOf('fresh', 'hits and misses', isolatedValue)
-export const HAS = modeOf('fresh', 'nothing', ({ entry }) => entry.value?.isFound === true)
-export const GET_OR_SET = modeOf('servable', 'hits and misses', isolatedValue)
+export const GET: ReadMode<unknown> = { accept: 'fresh', ...COUNTED, resultOf: (answer, isolate) => isolate(answer) }
+export const HAS: ReadMode<boolean> = {
+  accept: 'fresh',
+  ...UNCOUNTED,
+  resultOf: ({ entry }) => entry.value?.isFound === true,
+}
+export const GET_OR_SET: ReadMode<unknown> = { ...GET, accept: 'servable' }
 /** A list may name one key twice. It is read once, and the result gives each position a value of its own. */
-export const GET_OR_SET_LISTED = modeOf(
-  'servable',
-  'hits and misses',
-  (answer, isolation) => () => isolatedValue(answer, isolation),
-)
+export const GET_OR_SET_LISTED: ReadMode<() => unknown> = {
+  ...GET_OR_SET,
+  resultOf: (answer, isolate) => () => isolate(answer),
+}
 
-export const WARM = modeOf('current', 'nothing', (_answer, _isolation, wasMiss) => wasMiss)
-export const WARM_ANEW = modeOf('newer', 'nothing', WARM.resultOf)
+export const WARM: ReadMode<boolean> = {
+  accept: 'current',
+  ...UNCOUNTED,
+  resultOf: (_answer, _isolate, wasMiss) => wasMiss,
+}
+export const WARM_ANEW: ReadMode<boolean> = { ...WARM, accept: 'newer' }
 
-// For integrations. See their methods of the same names.
-export const PEEK = modeOf('fresh', 'hits', isolatedValue)
-export const FIND = modeOf('any', 'nothing', (answer) => answer, false)
-export const RELOAD = modeOf('newer', 'nothing', isolatedValue)
+// For the methods of `Integration` with these names. A `peek` leaves its miss to the read that follows, and a `find` its
+// hit to the caller's `use`.
+export const PEEK: ReadMode<unknown> = { ...GET, countsMisses: false, passesOn: 'hits' }
+export const FIND: ReadMode<Answer> = { accept: 'any', ...SILENT, resultOf: (answer) => answer }
+export const RELOAD: ReadMode<unknown> = { ...GET, accept: 'newer', ...UNCOUNTED }
 
 // For the cache's own entries, which are no part of a user's work.
-export const INTERNAL_GET = modeOf('fresh', 'nothing', (answer) => isolatedValue(answer, 'copy'), false)
-export const INTERNAL_OFFER = modeOf('current', 'nothing', INTERNAL_GET.resultOf, false)
+export const INTERNAL_GET: ReadMode<unknown> = {
+  accept: 'fresh',
+  ...SILENT,
+  resultOf: (answer, isolate) => isolate(answer, 'copy'),
+}
+export const INTERNAL_OFFER: ReadMode<unknown> = { ...INTERNAL_GET, accept: 'current' }

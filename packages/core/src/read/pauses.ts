@@ -7,9 +7,11 @@ const MAX_PAUSE = 50
 /** The waits between looks at another process's lease. All who wait for one key wake together, and share a read. */
 export class Pauses {
   readonly #pauses = new Map<string, { end: Deferred<void>; timer: Timer }>()
+  #isClosed = false
 
   /** The longer a caller has `waited`, the less a little more matters. */
   pause(id: string, waited: number): Promise<void> {
+    if (this.#isClosed) return Promise.resolve()
     let pause = this.#pauses.get(id)
     if (!pause) {
       const timer = startTimer(Math.min(Math.max(waited / 4, MIN_PAUSE), MAX_PAUSE), () => this.#end(id))
@@ -19,7 +21,9 @@ export class Pauses {
     return pause.end.promise
   }
 
-  endAll(): void {
+  /** Ends all pauses, and makes no more. */
+  close(): void {
+    this.#isClosed = true
     for (const id of this.#pauses.keys()) this.#end(id)
   }
 

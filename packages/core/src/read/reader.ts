@@ -39,7 +39,7 @@ export class Reader {
   read<Result>(mode: ReadMode<Result>, policy: Readonly<Policy>, at: Locator, details: () => Details): Promise<Result> {
     const { levels, settings } = this.#parts
     const { accept } = mode
-    const mayLag = !(levels.authority && this.#observer.isCollecting)
+    const mayLag = !(levels.sharedAuthority && this.#observer.isCollecting)
     const hit = mayLag && accept !== 'newer' ? levels.peek(at, policy.schema) : undefined
     if (hit) {
       this.#observer.looked(mode, at.key, hit.level)
@@ -66,7 +66,7 @@ export class Reader {
     try {
       for (let looks = 1; ; looks++) {
         // Look through the levels.
-        const before = loads.running(address)
+        const loadAtLookup = loads.running(address)
         found = await rounds.together(levels.lookup(request, found))
         let answer = answerFromHit(request, found, settings.clock.now())
         if (!answer && mode.accept === 'fresh' && isBeingSet(found) && looks < LOOKS_DURING_SET) continue
@@ -76,8 +76,8 @@ export class Reader {
         wasMiss ??= !answer
 
         // Refresh a hit that is due. On a miss, load, join a load, or wait for another process.
-        if (answer && !found.isCurrent) onMiss?.refresh(found, before)
-        answer ??= onMiss ? await onMiss.obtain(found, before) : answerFromNothing(request, found, levels)
+        if (answer && !found.isCurrent) onMiss?.refresh(found, loadAtLookup)
+        answer ??= onMiss ? await onMiss.obtain(found, loadAtLookup) : answerFromNothing(request, found, levels)
 
         if (answer) return this.#observer.answered(mode, address.key, answer, wasMiss)
         await rounds.next()
@@ -86,6 +86,7 @@ export class Reader {
       this.#observer.failed(mode, address)
       throw error
     } finally {
+      onMiss?.end()
       rounds.leave()
     }
   }

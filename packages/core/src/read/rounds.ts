@@ -15,7 +15,7 @@ export const ALONE: Rounds = { enter() {}, together: (lookup) => lookup, next: (
 
 export class BatchRounds implements Rounds {
   readonly #lookups: Array<Promise<unknown>> = []
-  #allLookups: Promise<unknown> | undefined
+  #allLookups: Deferred<unknown> | undefined
   #nextRound: Deferred<void> | undefined
   #keys = 0
   #waiting = 0
@@ -26,12 +26,11 @@ export class BatchRounds implements Rounds {
 
   together<Result>(lookup: Promise<Result>): Promise<Result> {
     this.#lookups.push(lookup)
-    // The other keys of the round begin their lookups in this turn.
-    this.#allLookups ??= Promise.resolve().then(() => {
-      this.#allLookups = undefined
-      return Promise.all(this.#lookups.splice(0))
-    })
-    return this.#allLookups.then(() => lookup)
+    this.#allLookups ??= deferred()
+    const { promise } = this.#allLookups
+    // Not at once: in the first round, the other keys have yet to enter.
+    void Promise.resolve().then(this.#awaitLookups)
+    return promise.then(() => lookup)
   }
 
   next(): Promise<void> {
@@ -45,6 +44,12 @@ export class BatchRounds implements Rounds {
   leave(): void {
     this.#keys--
     this.#advance()
+  }
+
+  readonly #awaitLookups = (): void => {
+    if (this.#lookups.length < this.#keys) return
+    this.#allLookups?.resolve(Promise.allSettled(this.#lookups.splice(0)))
+    this.#allLookups = undefined
   }
 
   #advance(): void {

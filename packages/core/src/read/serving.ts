@@ -30,17 +30,17 @@ export function answerFromHit(request: ReadRequest, { hit, isCurrent }: Found, n
     (accept === 'servable' && isWithin(request, entry, 'staleWhileRevalidate', now))
   if (!isAccepted) return undefined
   const stale = accept === 'servable' && isExpired && !isCurrent ? 'revalidating' : undefined
-  return { entry, level, isUncacheable: isUnverified || (isExpired && !isCurrent), stale }
+  return { entry, level, isUnverified, isUncacheable: isUnverified || (isExpired && !isCurrent), stale }
 }
 
 /** For a read without a loader. If the authority failed, the entry may be there all the same. */
 export const answerFromNothing = (
   { address }: ReadRequest,
   { snapshot }: Found,
-  { authority }: Pick<Levels, 'authority'>,
+  { sharedAuthority }: Pick<Levels, 'sharedAuthority'>,
 ): Answer => ({
   entry: { tags: address.tags },
-  isUncacheable: authority !== undefined && !snapshot,
+  isUncacheable: sharedAuthority !== undefined && !snapshot,
 })
 
 /** The loaded value, unless the read came too late to have it. `mayShare` is what `wayToValue` said when it came. */
@@ -49,12 +49,15 @@ export function answerFromLoad(
   load: Load,
   { value, tags, fill, isShareable }: Loaded,
   mayShare: boolean,
-  { authority }: Pick<Levels, 'authority'>,
+  { sharedAuthority }: Pick<Levels, 'sharedAuthority'>,
 ): Answer | undefined {
   const isLate = !beganAfter(load, arrivedAt)
   if (isLate && !(mayShare && isShareable)) return undefined
-  // Only a fill in the authority shows that no other process invalidated the value before this read came.
-  const isUnverified = isLate && authority !== undefined && fill !== 'stored'
+  // A read that joined late may have the value, but must not make another entry of it, unless the fill was stored:
+  // 1. Another process invalidates the value, and the bus has yet to tell this one.
+  // 2. This read joins the load, and gets the old value.
+  // 3. An entry that is made of it is stamped after the invalidation, and stays valid.
+  const isUnverified = isLate && sharedAuthority !== undefined && fill !== 'stored'
   return { entry: { value, tags }, isUncacheable: fill === 'skipped' || isUnverified }
 }
 

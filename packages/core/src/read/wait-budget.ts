@@ -2,8 +2,7 @@ import { isWarming, type ReadRequest } from '../entry/read-request.ts'
 import { loadTimeoutError } from '../errors.ts'
 import { type Load, type Outcome, RETRY } from '../load/load.ts'
 import type { Settings } from '../options/cache-options.ts'
-import { deferred } from '../support/deferred.ts'
-import { startTimer, withDeadline } from '../support/timers.ts'
+import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
 import type { Pauses } from './pauses.ts'
 
 /**
@@ -22,6 +21,8 @@ export class WaitBudget {
   #claims = 0
   /** The other process that the read waits for, since when, and how many it has waited for so far. */
   #awaited: { readonly holder: number; readonly since: number; readonly count: number } | undefined
+  #softTimeout: Promise<boolean> | undefined
+  #softTimer: Timer | undefined
 
   constructor(request: ReadRequest, settings: Pick<Settings, 'clock' | 'maxWait'>, pauses: Pauses) {
     this.#request = request
@@ -56,13 +57,17 @@ export class WaitBudget {
     return withDeadline(join, timeout, giveUp).catch((error) => ({ kind: 'failed', error }))
   }
 
-  /** The outcome, or `undefined` once the read's `softTimeout` has passed. */
-  untilSoftTimeout(outcome: Promise<Outcome>): Promise<Outcome | undefined> {
-    const { arrivedAt, policy } = this.#request
-    const left = arrivedAt.time + policy.softTimeout - this.#settings.clock.now()
-    const { promise, resolve, reject } = deferred<Outcome | undefined>()
-    const timer = startTimer(Math.max(0, left), () => resolve(undefined))
-    outcome.finally(() => clearTimeout(timer)).then(resolve, reject)
-    return promise
+  /** Waits for the outcome, but only until the read's `softTimeout`. True if that came first. */
+  isTooSlow(outcome: Promise<Outcome>): Promise<boolean> {
+    this.#softTimeout ??= new Promise((resolve) => {
+      const { arrivedAt, policy } = this.#request
+      const left = arrivedAt.time + policy.softTimeout - this.#settings.clock.now()
+      this.#softTimer = startTimer(Math.max(0, left), () => resolve(true))
+    })
+    return Promise.race([outcome.then(() => false), this.#softTimeout])
+  }
+
+  end(): void {
+    clearTimeout(this.#softTimer)
   }
 }

@@ -1,8 +1,8 @@
 import type { Strategy, StrategyContext } from '../contracts/strategy.ts'
 import { currentCollector, type TagCollector } from '../load/tag-collector.ts'
-import { endOfTick } from '../support/timers.ts'
+import { endOfTurn } from '../support/timers.ts'
 
-/** Makes one `loadMany` of the misses of one tick, and refreshes a key that is hit in the last fifth of its TTL. */
+/** Makes one `loadMany` of the misses of one turn, and refreshes a key that is hit in the last fifth of its TTL. */
 export const readThrough = (): Strategy => ({
   defaults: { earlyRefresh: 0.2 },
 
@@ -18,7 +18,7 @@ export const readThrough = (): Strategy => ({
       let batch = batches.get(collector)
       if (!batch) {
         const ids: Id[] = []
-        const results = endOfTick().then(() => {
+        const results = endOfTurn().then(() => {
           batches.delete(collector)
           return entries.getEach(ids)
         })

@@ -35,7 +35,7 @@ export function withDeadline<T>(work: () => Promise<T>, timeout: number, late: (
 }
 
 /** Resolves once the promises that are settling now have run their course. Outside Node, only one step of it. */
-export async function endOfTick(): Promise<void> {
+export async function endOfTurn(): Promise<void> {
   await undefined
   await new Promise<void>((resolve) =>
     typeof globalThis.process?.nextTick === 'function' ? process.nextTick(resolve) : resolve(),

@@ -30,7 +30,10 @@ export class Replayer {
     return Math.max(0, ...this.#targets.map((target) => target.backlog.size))
   }
 
-  /** Adds to `unconfirmed` the ids that the target did not confirm. A soft purge that failed is replayed as a removal. */
+  /**
+   * `unconfirmed` has the ids that a target below did not confirm, which are then replayed here too. Those that this one
+   * does not confirm are added to it. A soft purge that failed is replayed as a removal.
+   */
   async deliver(
     target: InvalidationTarget,
     ids: readonly string[],
@@ -100,7 +103,8 @@ export class Replayer {
     for (const [index, target] of this.#targets.entries()) {
       const below = this.#targets.slice(0, index)
       const unconfirmedBelow = new Set(below.flatMap((lower) => lower.backlog.keys().map((key) => lower.idOf(key))))
-      // A clear below may stand for any id, after an overflow. A clear here may stand for any that is unconfirmed below.
+      // A backlog that overflows replaces its ids by a clear of the namespace. So to keep the order from the authority
+      // upwards, nothing is replayed above a clear that waits, and a clear is not replayed above any id that waits.
       if (unconfirmedBelow.has(this.#namespaceMark)) return
       const isReady = (id: string) =>
         id === this.#namespaceMark ? unconfirmedBelow.size === 0 : !unconfirmedBelow.has(id)

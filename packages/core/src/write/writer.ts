@@ -42,7 +42,8 @@ export class Writer {
     const addresses = replacements.map(({ address }) => address)
     return this.track(
       this.#replace(addresses, (began, unconfirmed) => {
-        if (!this.#parts.levels.authority) return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
+        if (!this.#parts.levels.sharedAuthority)
+          return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
         return Promise.all(replacements.map((one) => this.#overwrite(one, began, unconfirmed)))
       }),
     )
@@ -62,7 +63,7 @@ export class Writer {
     save: () => Promise<SerializedEntry | undefined>,
   ): Promise<Confirmation> {
     const { levels, replayer } = this.#parts
-    const { authority } = levels
+    const authority = levels.sharedAuthority
     let failure: { error: unknown } | undefined
     const confirmation = await this.#replace([address], async (_, unconfirmed) => {
       const lease = await authority?.overwriteWithLease(address, life, true)
@@ -120,13 +121,15 @@ export class Writer {
     const began = { tick: memory.invalidate(ids), time: clock.now() }
 
     const writing = write(began, unconfirmed)
-    const written = Array.isArray(writing) ? writing : await writing
+    const isInstant = Array.isArray(writing)
+    const written = isInstant ? writing : await writing
     for (const level of shared.toReversed().slice(1)) await replayer.deliver(level, ids, false, unconfirmed)
+    // Memory takes only the entries that nothing has overtaken since the call.
     const latest = written.map(({ address, entry, result }) =>
       entry && result !== 'rejected' && !memory.changedSince(began.tick, address, entry.tags) ? entry : undefined,
     )
     // If the write took time, memory is invalidated a second time, for the reason given in `#invalidate`.
-    const emptiedAt = written === writing ? began.tick : memory.invalidate(ids)
+    const emptiedAt = isInstant ? began.tick : memory.invalidate(ids)
     latest.forEach((entry, index) => {
       if (entry) memory.put(addresses[index] as Address, entry, admitted[index] === true, began, emptiedAt)
     })
@@ -134,7 +137,7 @@ export class Writer {
     if (bus) await replayer.deliver(bus, ids, false, unconfirmed)
     if (shared.length > 1) {
       const stored = addresses.filter((_, index) => admitted[index] && written[index]?.result === 'stored')
-      await Promise.all(stored.map(levels.fillUpperStores))
+      await Promise.all(stored.map((address) => levels.fillUpperStores(address)))
     }
     return { confirmed: unconfirmed.size === 0 }
   }
@@ -142,7 +145,7 @@ export class Writer {
   /** Replaces one key in the authority. The old value is gone, or unconfirmed, whatever becomes of the new one. */
   async #overwrite({ address, entry }: Replacement, began: Moment, unconfirmed: Set<string>): Promise<Written> {
     const { levels, replayer } = this.#parts
-    const authority = levels.authority as SharedLevel
+    const authority = levels.sharedAuthority as SharedLevel
     const lease = entry && (await authority.overwriteWithLease(address, endOf(entry.lifetime) - began.time, false))
     if (!entry || !lease) {
       await replayer.deliver(authority, [address.id], false, unconfirmed)

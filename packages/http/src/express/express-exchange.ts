@@ -3,11 +3,17 @@ import { onLeaving } from './leaving.ts'
 
 const CONDITION = /^if-(none-match|modified-since)$/
 
+/** What all exchanges of one middleware have in common. */
+interface Middleware {
+  readonly handle: unknown
+  readonly ignoresDirectives: boolean
+}
+
 /** A request and response of Express, or of plain `node:http`. */
 export class ExpressExchange extends NodeExchange {
-  readonly #middleware: unknown
+  readonly #middleware: Middleware
 
-  constructor(mount: Mount, middleware: unknown, refreshed?: ExpressExchange) {
+  constructor(mount: Mount, middleware: Middleware, refreshed?: ExpressExchange) {
     super(mount, refreshed)
     this.#middleware = middleware
   }
@@ -16,6 +22,7 @@ export class ExpressExchange extends NodeExchange {
   override field(name: string): string | undefined {
     const value = super.field(name)
     if (value === undefined || !CONDITION.test(name) || !('fresh' in this.mount.request)) return value
+    if (this.#middleware.ignoresDirectives) return value
     return /(^|,)\s*no-cache\s*(,|$)/.test(super.field('cache-control') ?? '') ? undefined : value
   }
 
@@ -24,7 +31,7 @@ export class ExpressExchange extends NodeExchange {
   }
 
   protected override runHandler(): void {
-    onLeaving(this.mount.request, this.#middleware, this.mount.next, () => this.leaveRouter())
+    onLeaving(this.mount.request, this.#middleware.handle, this.mount.next, () => this.leaveRouter())
     this.mount.next()
   }
 }

@@ -53,7 +53,7 @@ export class MemoryEntry implements LocalItem {
   }
 
   /** False if it was invalidated or is too old for this level. It also takes up the soft purges of its marks. */
-  isValid(now: number): boolean {
+  validate(now: number): boolean {
     const { changedAt } = this.partition.log
     if (this.#checkedAt !== changedAt) {
       for (const mark of this.#marks) {

@@ -103,7 +103,7 @@ export class MemoryLevel {
   }
 
   #mayServe(kept: MemoryEntry, now: number): boolean {
-    return kept.isValid(now) && this.lagGuard.isWithinLag(kept.validatedAt, now)
+    return kept.validate(now) && this.lagGuard.isWithinLag(kept.validatedAt, now)
   }
 
   #entryAt(tableKey: string, partition: Partition): MemoryEntry | undefined {

@@ -14,7 +14,7 @@ const FOR_EVER = Number.POSITIVE_INFINITY
 export class MemoryLevels {
   readonly levels: readonly MemoryLevel[]
   readonly log: InvalidationLog
-  /** How far this knowledge may be relied on. Not at all, where the cache keeps nothing locally. */
+  /** How far this knowledge may be relied on. Not at all, in a cache with neither memory nor a bus. */
   readonly lagGuard: LagGuard
   /** The last store, if that is in memory. */
   readonly authority: MemoryLevel | undefined

@@ -8,7 +8,7 @@ import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { allDone } from '../transport/batcher.ts'
 import { FAILED, type Failed, isRead } from '../transport/shard.ts'
 import type { StoreClient } from '../transport/store-client.ts'
-import { areCurrent, ensureMark, MAX_ATTEMPTS, markIn } from './marks.ts'
+import { areUntouched, ensureMark, MAX_ATTEMPTS, markIn } from './marks.ts'
 import type { Placement } from './placement.ts'
 
 /** `'unshared'` says that no shared store is known to have the entry: there is none, or it failed. */
@@ -20,6 +20,7 @@ const GRACE = 30_000
 export const leaseEnd = ({ until, previous }: LeaseRecord): number =>
   Math.max(until + GRACE, previous ? endOf(previous.lifetime) : 0)
 
+/** A fill proves the token, which a takeover keeps. A renewal or a release proves the holder, which it does not. */
 type Proof = 'token' | 'holder'
 
 /** The version of the key, if it holds a lease with the same token or holder as this one. */
@@ -77,7 +78,10 @@ export class Lease {
     this.#renewAfter(leaseTtl / 3 - Math.max(0, age), limit)
   }
 
-  /** Stores the entry until the time `until`. It counts as stored only if it was still valid after this call began. */
+  /**
+   * Stamps the entry, swaps it in until the time `until`, and checks its stamps once more. After `'rejected'` the store may
+   * hold the entry, but with a stamp that no read accepts.
+   */
   async fill(entry: SerializedEntry, until = endOf(entry.lifetime)): Promise<FillResult> {
     if (this.#ended) return 'unshared'
     this.#end()
@@ -87,6 +91,7 @@ export class Lease {
     const payload = entry.value.bytes
     const captured = this.#capturedMarks(keys)
     const hasLateMarks = captured.includes(undefined)
+    // In place of the stamps, this gives the reason why there can be none.
     const stamps = hasLateMarks ? await this.#stampLate(keys, captured, until) : (captured as readonly Mark[])
     if (typeof stamps === 'string') {
       await this.release()
@@ -110,7 +115,7 @@ export class Lease {
     if (result === 'unshared') void this.release(false)
     if (result !== 'stored') return result
     if (results.includes(FAILED)) return 'unshared'
-    if (!areCurrent(stamps, results)) return 'rejected'
+    if (!areUntouched(stamps, results)) return 'rejected'
     if (stamps.some((mark) => mark.keepUntil < until)) {
       await Promise.all(keys.map((key, index) => ensureMark(client, settings.clock, key, until, results[index])))
     }

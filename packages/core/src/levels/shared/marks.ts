@@ -45,7 +45,7 @@ export function purgeTime(stamps: readonly Stamp[], results: ReadonlyArray<ReadR
 }
 
 /** Has none of the marks been invalidated or purged since it was stamped? */
-export const areCurrent = (stamps: readonly Stamp[], results: ReadonlyArray<ReadResult | Failed>): boolean =>
+export const areUntouched = (stamps: readonly Stamp[], results: ReadonlyArray<ReadResult | Failed>): boolean =>
   stampsHold(stamps, results) && purgeTime(stamps, results) === undefined
 
 /**

@@ -15,7 +15,7 @@ import { FAILED, type Failed, isRead, type ReadResult, type StoreContext } from 
 import { StoreClient } from '../transport/store-client.ts'
 import type { DecodedValues } from './decoded-values.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
-import { areCurrent, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
+import { areUntouched, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
 import { softPurge } from './soft-purge.ts'
@@ -35,6 +35,9 @@ interface Neighbours {
   readonly memory: MemoryLevels
   readonly decoded: DecodedValues
 }
+
+/** Keeps the read of a mark in the batch of its entry. */
+const WITH_THE_ENTRY = true
 
 /** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
 const MARK_MARGIN = 60_000
@@ -88,15 +91,12 @@ export class SharedLevel implements InvalidationTarget {
   async read(address: Address, mayLag: boolean): Promise<StoreSnapshot | undefined> {
     const { client, placement } = this.#context
     const recent = mayLag ? this.#recentMarks : undefined
-    const keys = placement.marksOf(address, address.tags)
-    const calls = new Array<BatchedCall<ReadResult | Failed>>(keys.length + 1)
-    calls[keys.length] = client.queueRead(placement.keyOf(address.id))
-    for (let index = 0; index < keys.length; index++)
-      calls[index] = this.#readMark(recent, keys[index] as string, index)
-    await allDone(calls)
-    const marks = calls.map(({ output }) => output)
-    if (!allAnswered(marks)) return undefined
-    const { record, version } = marks.pop() as ReadResult
+    const entryRead = client.queueRead(placement.keyOf(address.id))
+    const markReads = placement.marksOf(address, address.tags).map((key, index) => this.#readMark(recent, key, index))
+    await allDone([entryRead, ...markReads])
+    const marks = markReads.map(({ output }) => output)
+    if (entryRead.output === FAILED || !allAnswered(marks)) return undefined
+    const { record, version } = entryRead.output
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
@@ -121,7 +121,7 @@ export class SharedLevel implements InvalidationTarget {
    * token, so whichever loader ends first can fill. A lease that `isOverdue` from the start fences its fill like any
    * other, but nobody waits for it. Gives `undefined` if the store failed.
    */
-  async claim(address: Address, snapshot: StoreSnapshot, tags: readonly string[], life: number, isOverdue = false) {
+  async takeLease(address: Address, snapshot: StoreSnapshot, tags: readonly string[], life: number, isOverdue = false) {
     const { client, placement, settings } = this.#context
     const now = settings.clock.now()
     const keys = placement.marksOf(address, tags)
@@ -131,7 +131,7 @@ export class SharedLevel implements InvalidationTarget {
     const inherited = snapshot.lease && !isSetInProgress(snapshot.lease) ? snapshot.lease.token : undefined
     const record = this.#leaseRecord({ tags, stamps: marks }, snapshot.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
-    // The read is queued before the swap, so that it leaves with the first batch. All who claim in this tick share it.
+    // The read is queued before the swap, so that it leaves with the first batch. All who claim in this turn share it.
     const epochRead = client.queueRead(this.#epochKey)
     const swapped = await client.swap(key, snapshot.version, record, leaseEnd(record))
     if (!isRead(epochRead)) await epochRead.done
@@ -164,6 +164,7 @@ export class SharedLevel implements InvalidationTarget {
       mayAddTags ? this.#captureEpoch() : undefined,
     ])
     if (version === FAILED) return undefined
+    // The lease has replaced the old value, so a delete of this key that waits to be replayed has nothing left to do.
     this.backlog.settle(key, sentAt)
     return new Lease(this.#context, address, record, version, { keys, marks, epoch })
   }
@@ -213,22 +214,22 @@ export class SharedLevel implements InvalidationTarget {
     const { client, placement } = this.#context
     const isTag = keys.map((key) => this.#root.isTagMark(placement.idOf(key)))
     const epochIsGone = isTag.includes(true) && (await client.delete(this.#epochKey))
-    // If the epoch is still there, the tag stays unconfirmed and is replayed. To delete its mark all the same is worth it
-    // the first time. At every replay, that would only cost hits.
+    // If the epoch is still there, that race stays open, so the tag counts as unconfirmed and is replayed. The first try
+    // deletes the mark all the same, which ends the entries that are stored. A replay would gain nothing by doing so again.
     const done = await Promise.all(
       keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
     )
     return done.map((confirmed, index) => confirmed && (epochIsGone || !isTag[index]))
   }
 
-  /** The namespace's mark lies beside the entry, and is always read with it. */
+  /** A mark that was read lately may do, except the first: the namespace's lies beside the entry, and costs no more. */
   #readMark(
     recent: RecentMarks | undefined,
     key: string,
     index: number,
     token?: number,
   ): BatchedCall<ReadResult | Failed> {
-    return recent && index > 0 ? recent.queueRead(key, token) : this.#context.client.queueRead(key, true)
+    return recent && index > 0 ? recent.queueRead(key, token) : this.#context.client.queueRead(key, WITH_THE_ENTRY)
   }
 
   /** The entry as its marks leave it: gone, stale, or as it is. */
@@ -254,7 +255,7 @@ export class SharedLevel implements InvalidationTarget {
       this.#reread(address, lease, marks, recent),
     ])
     if (!allAnswered(ofEntry) || !allAnswered(ofLease)) return undefined
-    const holds = lease && areCurrent(lease.stamps, ofLease)
+    const holds = lease && areUntouched(lease.stamps, ofLease)
     return { version, entry: entry && this.#judge(entry, ofEntry), lease: holds ? lease : undefined, marks }
   }
 

@@ -21,7 +21,7 @@ class Batch<Input, Output> {
   shared: Map<Input, BatchedCall<Output>> | undefined
 }
 
-/** Sends the calls of one tick as a few batches, in order. */
+/** Sends the calls of one turn as a few batches, in order. */
 export class Batcher<Input, Output> {
   readonly #send: (inputs: Input[]) => Promise<Output[]>
   readonly #unsent: Array<Batch<Input, Output>> = []
