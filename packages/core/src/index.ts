@@ -33,6 +33,7 @@ export type {
   Closable,
   LocalItem,
   LocalTable,
+  Progress,
   Store,
   Stored,
   StoreHost,

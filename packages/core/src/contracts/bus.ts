@@ -1,4 +1,4 @@
-import type { Closable, Host } from './store.ts'
+import type { Closable, Host, Progress } from './store.ts'
 
 /** The cache, as a bus sees it. */
 export interface BusHost extends Host {
@@ -17,6 +17,8 @@ export interface BusChannel extends Closable {
    * gap in its place. The first call, and the first after a gap, is the time to subscribe.
    */
   heartbeat(): Promise<void>
+  /** For a bus on a network. */
+  progress?(): Progress
 }
 
 /** Carries invalidations to the other processes, so that they can trust what they keep in memory. */

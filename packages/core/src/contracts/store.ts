@@ -40,6 +40,14 @@ export interface Closable {
   close(): Promise<void>
 }
 
+/** How a connection to one server is getting on. It tells a server that is busy from one that is silent. */
+export interface Progress {
+  /** The first connection is still being made. A call's deadline waits for it, for up to 2 s. */
+  readonly isConnecting: boolean
+  /** A running count, which may start again with a new connection. Each MiB gives the calls one more deadline. */
+  readonly bytesReceived: number
+}
+
 /**
  * Bytes under keys. A store knows nothing of tags, leases or staleness.
  *
@@ -65,6 +73,8 @@ export interface Store {
    * each server has a circuit breaker of its own. Keys that start with the same `{group}` must share a server.
    */
   shardOf?(key: string): string
+  /** For a store on a network. `shard` is what `shardOf` gave, if there is one. */
+  progress?(shard: string | undefined): Progress
   /** For a store inside the process: lets the cache keep objects in it and read them without waiting. */
   readonly local?: LocalTable
 }
