@@ -4,6 +4,8 @@ import { badOption } from './options/checks.ts'
 import { UNCOALESCED_OPTION } from './options/entry-options.ts'
 
 export { inGroups } from './adapter/groups.ts'
+export type { Link, LinkSocket } from './adapter/link.ts'
+export { Reconnector, type ReconnectorOptions } from './adapter/reconnector.ts'
 export { SchemaMemory } from './adapter/schema-memory.ts'
 export { patienceFor, repeatLater } from './adapter/timers.ts'
 export { failure } from './errors.ts'

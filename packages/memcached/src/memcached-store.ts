@@ -1,5 +1,5 @@
 import type { Store, Stored, StoreHost, StoreSwap } from '@freshet/core'
-import { badOption, checkOptionNames, inGroups, parseCount, patienceFor } from '@freshet/core/adapter'
+import { badOption, checkOptionNames, inGroups, parseCount, patienceFor, Reconnector } from '@freshet/core/adapter'
 import type { Message } from 'memjs'
 import { parseServers, type Server, serverPicker } from './servers.ts'
 import { Opcode, type Request, Status, Wire } from './wire.ts'
@@ -65,16 +65,22 @@ export function memcachedStore(options: MemcachedStoreOptions): Store {
   const serverOf = serverPicker(parseServers(options.servers))
   const credentials = credentialsOf(options)
   const maxItemBytes = parseCount('maxItemBytes', options.maxItemBytes ?? 1024 * 1024)
-  const wires = new Map<Server, Wire>()
+  const connections = new Map<string, Reconnector<Wire>>()
   const hosts = new Set<StoreHost>()
 
-  function wireTo(server: Server): Wire {
-    let wire = wires.get(server)
-    if (!wire?.isUsable) {
-      wire = new Wire({ ...server, credentials }, patienceFor(hosts))
-      wires.set(server, wire)
+  function connectionTo(server: Server): Reconnector<Wire> {
+    let connection = connections.get(server.name)
+    if (!connection) {
+      connection = new Reconnector({
+        name: 'Memcached',
+        patience: patienceFor(hosts),
+        // Without a cache, nothing else keeps the process alive for an answer.
+        keepAlive: Math.min(...Array.from(hosts, ({ timeout }) => timeout)),
+        open: (fail) => new Wire({ ...server, credentials }, fail),
+      })
+      connections.set(server.name, connection)
     }
-    return wire
+    return connection
   }
 
   function run<Item, Result>(
@@ -86,11 +92,11 @@ export function memcachedStore(options: MemcachedStoreOptions): Store {
     return inGroups(
       items,
       (item) => serverOf(keyOf(item)),
-      async (group, server) => {
-        const wire = wireTo(server)
-        const replies = await wire.exchange(group.map((item) => toRequest(item, wire)))
-        return group.map((_, index) => toResult(replies[index], wire))
-      },
+      (group, server) =>
+        connectionTo(server).run(async (wire) => {
+          const replies = await wire.exchange(group.map((item) => toRequest(item, wire)))
+          return group.map((_, index) => toResult(replies[index], wire))
+        }),
     )
   }
 
@@ -117,12 +123,16 @@ export function memcachedStore(options: MemcachedStoreOptions): Store {
       )
     },
 
+    progress: (shard) => connections.get(shard ?? '')?.progress ?? { isConnecting: false, bytesReceived: 0 },
+
     open(host) {
       hosts.add(host)
       return {
         async close() {
           if (!hosts.delete(host) || hosts.size > 0) return
-          await Promise.all(Array.from(wires.values(), (wire) => wire.close()))
+          const closing = Array.from(connections.values(), (connection) => connection.close())
+          connections.clear()
+          await Promise.all(closing)
         },
       }
     },

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { connect, type Socket } from 'node:net'
+import type { Link } from '@freshet/core/adapter'
 import memjs, { type Message } from 'memjs'
 
 /*
@@ -51,63 +52,60 @@ function encode({ opcode, key, item, cas }: Request, index: number): Buffer {
 
 interface Exchange {
   readonly replies: Message[]
-  readonly timer: NodeJS.Timeout
   resolve(replies: Message[]): void
-  reject(error: Error): void
+  reject(reason: unknown): void
 }
 
 /** One connection, which is never used again once anything has gone wrong. */
-export class Wire {
-  readonly #socket: Socket
-  readonly #patience: number
+export class Wire implements Link {
+  readonly ready: Promise<unknown>
+  readonly socket: Socket
+  readonly #fail: (reason: unknown) => void
   readonly #exchanges: Exchange[] = []
   readonly #ended: Promise<unknown>
   #chunks: Buffer[] = []
   #buffered = 0
   #needed = HEADER_SIZE
 
-  constructor({ host, port, credentials }: Endpoint, patience: number) {
-    this.#patience = patience
-    // The deadline of a call keeps the process alive for its answer. An idle connection must not.
-    this.#socket = connect({ host, port, noDelay: true, keepAlive: true }).unref()
-    this.#ended = new Promise((resolve) => this.#socket.once('close', resolve))
-    this.#socket
+  constructor({ host, port, credentials }: Endpoint, fail: (reason: unknown) => void) {
+    this.#fail = fail
+    this.socket = connect({ host, port, noDelay: true, keepAlive: true }).unref()
+    this.#ended = new Promise((resolve) => this.socket.once('close', resolve))
+    this.socket
+      // Node takes a new handle for each address that it tries.
+      .once('connect', () => this.socket.unref())
       .on('data', (chunk) => this.#receive(chunk))
-      .on('error', (error) => this.#fail(error))
-      .on('close', () => this.#fail(new Error('Memcached closed the connection')))
+      .on('error', fail)
+      .on('end', () => fail(new Error('Memcached closed the connection')))
     if (credentials) {
       const plain = `\0${credentials.username}\0${credentials.password}`
-      this.#socket.write(makeRequestBuffer(Opcode.authenticate, 'PLAIN', '', plain, 0))
+      this.socket.write(makeRequestBuffer(Opcode.authenticate, 'PLAIN', '', plain, 0))
     }
-  }
-
-  get isUsable(): boolean {
-    return this.#socket.writable
+    // A proxy accepts a connection before it has one to the server. Only an answer shows that it works.
+    this.ready = this.exchange([])
   }
 
   /** Gives each reply at the index of its request. A quiet get that misses has none. */
   exchange(requests: readonly Request[]): Promise<Array<Message | undefined>> {
     return new Promise((resolve, reject) => {
-      this.#socket.write(Buffer.concat([...requests.map(encode), makeRequestBuffer(Opcode.noop, '', '', '', 0)]))
-      const giveUp = () => this.#fail(new Error(`Memcached gave no answer in ${this.#patience} ms`))
-      // After a busy spell timers run before I/O, so the reply may be there, unread. The second timer lets it in.
-      const timer = setTimeout(() => Object.assign(exchange, { timer: setTimeout(giveUp, 0) }), this.#patience)
-      const exchange: Exchange = { replies: [], timer, resolve, reject }
-      this.#exchanges.push(exchange)
+      this.socket.write(Buffer.concat([...requests.map(encode), makeRequestBuffer(Opcode.noop, '', '', '', 0)]))
+      this.#exchanges.push({ replies: [], resolve, reject })
     })
   }
 
-  async close(): Promise<void> {
-    this.#fail(new Error('The connection is closed'))
-    await this.#ended
+  end(reason: unknown): Promise<unknown> {
+    this.socket.destroy()
+    for (const { reject } of this.#exchanges.splice(0)) reject(reason)
+    return this.#ended
   }
 
   #receive(chunk: Buffer): void {
     this.#chunks.push(chunk)
     this.#buffered += chunk.length
+    // The chunks of a large reply are joined only once, when the last is there.
     if (this.#buffered < this.#needed) return
     let bytes = this.#chunks.length === 1 ? chunk : Buffer.concat(this.#chunks)
-    while (bytes.length >= HEADER_SIZE && !this.#socket.destroyed) {
+    while (bytes.length >= HEADER_SIZE && !this.socket.destroyed) {
       const reply = bytes[0] === REPLY_MAGIC && parseMessage(bytes)
       if (!reply) break
       this.#take(reply)
@@ -127,18 +125,9 @@ export class Wire {
       this.#fail(new Error(`Memcached did not accept the username and password: ${reply.val}`))
     } else if (exchange && opcode === Opcode.noop) {
       this.#exchanges.shift()
-      clearTimeout(exchange.timer)
       exchange.resolve(exchange.replies)
     } else if (exchange && opcode !== Opcode.authenticate) {
       exchange.replies[opaque] = reply
-    }
-  }
-
-  #fail(error: Error): void {
-    this.#socket.destroy()
-    for (const { timer, reject } of this.#exchanges.splice(0)) {
-      clearTimeout(timer)
-      reject(error)
     }
   }
 }

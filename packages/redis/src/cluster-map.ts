@@ -1,3 +1,4 @@
+import type { Progress } from '@freshet/core'
 import { type Cluster, type ClusterNode, Redis, type RedisOptions } from 'ioredis'
 import { Connection } from './connection.ts'
 import { connectToPrimary, type ServerWatcher } from './primary.ts'
@@ -27,10 +28,12 @@ export class ClusterMap {
   readonly #patience: number
   readonly #watcher: ServerWatcher
   readonly #nodes = new Map<string, Node>()
-  readonly #inquiries = new Set<Connection>()
+  /** They last until one has given the slots, so that a slow handshake can outlast the refresh that began it. */
+  readonly #inquiries = new Map<Redis, Connection>()
   #owners: Node[] = []
   #primaryIds: string[] = []
   #refreshing: Promise<void> | undefined
+  #hasRefreshed = false
   #turn = 0
   #closed = false
 
@@ -45,6 +48,18 @@ export class ClusterMap {
 
   ownerOf(slot: number): Node | undefined {
     return this.#owners[slot]
+  }
+
+  /** A call that was made before the slots were known has no address, and may be waiting for any node. */
+  progressOf(address: string | undefined): Progress {
+    const node = this.#nodes.get(address ?? '')
+    if (node) return node.connection.progress
+    const all = Array.from(this.#nodes.values(), ({ connection }) => connection.progress)
+    const isDiscovering = this.#refreshing !== undefined && !this.#hasRefreshed
+    return {
+      isConnecting: isDiscovering || all.some(({ isConnecting }) => isConnecting),
+      bytesReceived: all.reduce((sum, { bytesReceived }) => sum + bytesReceived, 0),
+    }
   }
 
   /** The node at an address as the Cluster gives it. An empty host is that of the node that `told` of it. */
@@ -78,13 +93,14 @@ export class ClusterMap {
       )
       .finally(() => {
         this.#refreshing = undefined
+        this.#hasRefreshed = true
       })
     return this.#refreshing
   }
 
   async close(): Promise<void> {
     this.#closed = true
-    const connections = [...this.#inquiries, ...Array.from(this.#nodes.values(), (node) => node.connection)]
+    const connections = [...this.#inquiries.values(), ...Array.from(this.#nodes.values(), (node) => node.connection)]
     await Promise.all(connections.map((connection) => connection.close()))
   }
 
@@ -96,19 +112,16 @@ export class ClusterMap {
   /** On a connection of its own, since the node may be a replica. */
   async #ask(told: Redis): Promise<{ ranges: SlotRange[]; told: Redis }> {
     if (this.#closed) throw new Error('The connection is closed')
-    const connection = new Connection(told, this.#patience, { prepare: async () => {} })
-    this.#inquiries.add(connection)
-    try {
-      const ranges = (await connection.run((client) => client.call('CLUSTER', 'SLOTS'))) as SlotRange[]
-      if (ranges.length === 0) throw new Error('The Cluster has no slots assigned')
-      return { ranges, told }
-    } finally {
-      this.#inquiries.delete(connection)
-      void connection.close()
-    }
+    const connection = this.#inquiries.get(told) ?? new Connection(told, this.#patience, { prepare: async () => {} })
+    this.#inquiries.set(told, connection)
+    const ranges = (await connection.run((client) => client.call('CLUSTER', 'SLOTS'))) as SlotRange[]
+    if (ranges.length === 0) throw new Error('The Cluster has no slots assigned')
+    return { ranges, told }
   }
 
   #adopt(ranges: readonly SlotRange[], told: Redis): void {
+    for (const inquiry of this.#inquiries.values()) void inquiry.close()
+    this.#inquiries.clear()
     const owners = new Array<Node>(16_384)
     for (const [first, last, [host, port]] of ranges) owners.fill(this.nodeAt(host, port, told), first, last + 1)
     const primaryIds = ranges.map(([, , [, , id]]) => id)

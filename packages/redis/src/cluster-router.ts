@@ -77,6 +77,7 @@ export function clusterRouter(cluster: Cluster, patience: number, watcher: Serve
       return results
     },
     shardOf: (key) => map.ownerOf(slotOf(key))?.address ?? 'unknown',
+    progress: (shard) => map.progressOf(shard),
     close: () => map.close(),
   }
 }

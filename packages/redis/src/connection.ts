@@ -1,5 +1,7 @@
+import type { Progress } from '@freshet/core'
+import { type Link, Reconnector } from '@freshet/core/adapter'
 import type { Redis, RedisOptions } from 'ioredis'
-import { tameSentinelClients } from './sentinel-clients.ts'
+import { tameSentinelClients, unrefSockets } from './sockets.ts'
 
 /**
  * Nothing is queued or sent twice: a write that is sent again could bring back a token that was deleted in between.
@@ -14,7 +16,6 @@ const OWN_OPTIONS = {
   autoResendUnfulfilledCommands: false,
   enableAutoPipelining: false,
   enableReadyCheck: false,
-  commandTimeout: null,
   disconnectTimeout: 0,
   keyPrefix: '',
   stringNumbers: false,
@@ -26,65 +27,74 @@ const OWN_OPTIONS = {
   maintNotifications: 'disabled',
 }
 
-/** The watchdog counts looks and not time, so that a busy event loop is not taken for a silent server. */
-const SILENT_LOOKS = 4
+/** ioredis's own timers would take a blocked event loop or a long upload for a silent server. */
+const WITHOUT_TIMERS = {
+  connectTimeout: 0,
+  commandTimeout: null,
+  sentinelCommandTimeout: null,
+  socketTimeout: undefined,
+}
+
+/** A copy keeps the user's `connectTimeout` under another name, since it may be copied in turn. */
+type CopiedOptions = RedisOptions & { handshakeTimeout?: number }
 
 export interface ConnectionEvents {
   /** Runs on each new client before any call does. */
   prepare(client: Redis): Promise<unknown>
+  /** A client that was prepared has ended. */
   onEnd?(): void
 }
 
-interface Attempt {
+interface RedisLink extends Link {
   readonly client: Redis
-  readonly ready: Promise<unknown>
-  readonly ended: Promise<void>
-  isReady: boolean
-  /** Rejects `ready`. */
-  fail(error: unknown): void
-  endSentinelClients(): void
+  fail(reason: unknown): void
 }
 
-/** A connection of our own, made after the pattern of the user's client. */
+/** A connection of our own, made with the settings of the user's client. */
 export class Connection {
   readonly #template: Redis
   readonly #patience: number
+  readonly #connectTimeout: number
   readonly #events: ConnectionEvents
-  #current: Attempt | undefined
+  readonly #links: Reconnector<RedisLink>
   #attempts = 0
-  #unanswered = 0
-  #watchdog: NodeJS.Timeout | undefined
   #reconnect: NodeJS.Timeout | undefined
   #closed = false
 
   /** A connection that says nothing for `patience` milliseconds while a call waits is given up. */
   constructor(template: Redis, patience: number, events: ConnectionEvents) {
+    const { handshakeTimeout, connectTimeout }: CopiedOptions = template.options
     this.#template = template
     this.#patience = patience
+    // The query of a URL gives a string.
+    this.#connectTimeout = Number(handshakeTimeout ?? connectTimeout)
     this.#events = events
+    this.#links = new Reconnector({
+      name: 'Redis',
+      patience,
+      connectTimeout: this.#connectTimeout,
+      open: (fail) => this.#open(fail),
+      onEnd: () => events.onEnd?.(),
+    })
   }
 
   /** Are several calls under way? */
   get isBusy(): boolean {
-    return this.#unanswered > 1
+    return this.#links.unanswered > 1
   }
 
-  async run<Result>(call: (client: Redis) => Promise<Result>): Promise<Result> {
-    if (this.#closed) throw new Error('The connection is closed')
-    this.#current ??= this.#connect()
-    const attempt = this.#current
-    this.#unanswered++
-    this.#watchdog ??= this.#watch()
-    try {
-      if (!attempt.isReady) await attempt.ready
-      return await call(attempt.client)
-    } catch (error) {
-      // The server has become a replica, so its reads can no longer be believed.
-      if (error instanceof Error && /\bREADONLY\b/.test(error.message)) this.#drop(attempt, error)
-      throw error
-    } finally {
-      this.#unanswered--
-    }
+  get progress(): Progress {
+    return this.#links.progress
+  }
+
+  run<Result>(call: (client: Redis) => Promise<Result>): Promise<Result> {
+    return this.#links.run(({ client, fail }) =>
+      call(client).catch((error) => {
+        // The server has become a replica, so its reads can no longer be believed.
+        if (error instanceof Error && /\bREADONLY\b/.test(error.message)) fail(error)
+        throw error
+      }),
+    )
   }
 
   connectIn(delay: number, onFailure: () => void): void {
@@ -94,82 +104,43 @@ export class Connection {
     else if (!this.#closed) this.#reconnect = setTimeout(connect, delay).unref()
   }
 
-  async close(): Promise<void> {
-    const attempt = this.#current
+  close(): Promise<void> {
     this.#closed = true
     clearTimeout(this.#reconnect)
-    clearInterval(this.#watchdog)
-    if (!attempt) return
-    this.#drop(attempt, new Error('The connection is closed'))
-    if (attempt.client.stream) await attempt.ended
+    return this.#links.close()
   }
 
-  #connect(): Attempt {
+  #open(fail: (reason: unknown) => void): RedisLink {
     const client = this.#template.duplicate(this.#options())
-    const endSentinelClients = tameSentinelClients(client)
-    let fail!: (error: unknown) => void
-    const ready = new Promise((resolve, reject) => {
-      fail = reject
-      client
-        .connect()
-        .then(() => this.#events.prepare(client))
-        .then(resolve, reject)
-    })
-    const ended = new Promise<void>((resolve) => client.once('end', resolve))
-    const attempt: Attempt = { client, ready, ended, isReady: false, fail, endSentinelClients }
-    ready.then(
-      () => {
-        attempt.isReady = true
-        // The deadline of a call keeps the process alive for its answer. An idle connection must not.
-        client.stream.unref()
+    const sentinels = tameSentinelClients(client, this.#patience / 2)
+    const ended = new Promise((resolve) => client.once('end', resolve))
+    unrefSockets(client)
+    client.on('error', fail).once('close', () => fail(new Error('Redis closed the connection')))
+    return {
+      client,
+      fail,
+      ready: client.connect().then(() => this.#events.prepare(client)),
+      get socket() {
+        return client.stream ?? sentinels.socket
       },
-      (error) => this.#drop(attempt, error),
-    )
-    client.on('error', (error) => this.#drop(attempt, error))
-    client.once('close', () => this.#drop(attempt, new Error('Redis closed the connection')))
-    return attempt
+      end() {
+        client.disconnect()
+        client.stream?.destroy()
+        sentinels.end()
+        return client.stream && ended
+      },
+    }
   }
 
-  #options(): RedisOptions {
+  #options(): CopiedOptions {
     const { sentinels } = this.#template.options
     // A Sentinel that is silent must not be the first that every attempt asks.
     const first = this.#attempts++ % (sentinels?.length || 1)
     return {
       ...OWN_OPTIONS,
-      connectTimeout: this.#patience,
-      sentinelCommandTimeout: this.#patience / 2,
+      ...WITHOUT_TIMERS,
+      handshakeTimeout: this.#connectTimeout,
       sentinels: sentinels && [...sentinels.slice(first), ...sentinels.slice(0, first)],
-    } as unknown as RedisOptions
-  }
-
-  #drop(attempt: Attempt, reason: unknown): void {
-    if (this.#current !== attempt) return
-    this.#current = undefined
-    attempt.fail(reason)
-    attempt.client.disconnect()
-    attempt.client.stream?.destroy()
-    attempt.endSentinelClients()
-    this.#events.onEnd?.()
-  }
-
-  /** A half-open socket looks healthy for many minutes. Only the lack of answers shows it. */
-  #watch(): NodeJS.Timeout {
-    let watched = this.#current
-    let bytesRead = watched?.client.stream?.bytesRead
-    let silentLooks = 0
-    const look = () => {
-      const attempt = this.#current
-      if (!attempt || this.#unanswered === 0) {
-        clearInterval(this.#watchdog)
-        this.#watchdog = undefined
-        return
-      }
-      const bytesNow = attempt.client.stream?.bytesRead
-      silentLooks = attempt === watched && (bytesNow ?? 0) === (bytesRead ?? 0) ? silentLooks + 1 : 0
-      watched = attempt
-      bytesRead = bytesNow
-      if (silentLooks >= SILENT_LOOKS) this.#drop(attempt, new Error(`Redis was silent for ${this.#patience} ms`))
-    }
-    return setInterval(look, this.#patience / SILENT_LOOKS).unref()
+    } as unknown as CopiedOptions
   }
 }

@@ -23,9 +23,7 @@ export function connectToPrimary(
 ): Connection {
   let known: string | undefined
   const connection = new Connection(template, patience, {
-    onEnd() {
-      if (watcher.staysConnected) connection.connectIn(RECONNECT_DELAY, onUnreachable)
-    },
+    onEnd: () => stayConnected(RECONNECT_DELAY),
 
     async prepare(client) {
       const info = await client.info().catch((error) => {
@@ -43,6 +41,15 @@ export function connectToPrimary(
       known = identity
     },
   })
-  if (watcher.staysConnected) connection.connectIn(0, onUnreachable)
+
+  function stayConnected(delay: number): void {
+    if (!watcher.staysConnected) return
+    connection.connectIn(delay, () => {
+      onUnreachable()
+      stayConnected(RECONNECT_DELAY)
+    })
+  }
+
+  stayConnected(0)
   return connection
 }

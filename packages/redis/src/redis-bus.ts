@@ -23,6 +23,7 @@ export function redisBus(redis: RedisSource, options: RedisSourceOptions = {}): 
       const patience = patienceFor([host])
       const router = connect(patience, { onRollback: host.onGap, warn() {} })
       let subscription: { connection: Connection; beside: Redis } | undefined
+      let subscriptions = 0
       let closed = false
 
       const atAnchor = <Result>(call: (client: Redis) => Promise<Result>) => runAt(router, anchor, call)
@@ -40,6 +41,7 @@ export function redisBus(redis: RedisSource, options: RedisSourceOptions = {}): 
           onEnd: host.onGap,
         })
         subscription = { connection, beside }
+        subscriptions++
         return connection
       }
 
@@ -56,6 +58,16 @@ export function redisBus(redis: RedisSource, options: RedisSourceOptions = {}): 
           if (closed) throw new Error('The bus is closed')
           // The server that takes the messages answers this after all that it took before.
           await subscribeBeside(publisher).run((client) => client.ping())
+        },
+
+        progress() {
+          const publisher = router.progress(router.shardOf(anchor))
+          const subscriber = subscription?.connection.progress
+          return {
+            // Each later subscription is a reconnect, though it has a `Connection` of its own.
+            isConnecting: publisher.isConnecting || (subscriptions === 1 && subscriber?.isConnecting === true),
+            bytesReceived: publisher.bytesReceived + (subscriber?.bytesReceived ?? 0),
+          }
         },
 
         async close() {

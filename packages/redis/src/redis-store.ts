@@ -62,6 +62,8 @@ export function redisStore(redis: RedisSource, options: RedisSourceOptions = {})
       for (const result of results) if (result) throw result
     },
 
+    progress: (shard) => router?.progress(shard) ?? { isConnecting: false, bytesReceived: 0 },
+
     open(host) {
       hosts.add(host)
       // Connects ahead of the first call, which then has its whole deadline for itself.

@@ -1,3 +1,4 @@
+import type { Progress } from '@freshet/core'
 import type { Redis } from 'ioredis'
 import { holdingIfSmall } from './packets.ts'
 import { connectToPrimary, isReplyError, type ServerWatcher } from './primary.ts'
@@ -15,6 +16,8 @@ export interface Router {
   ): Promise<Array<Result | Error>>
   /** The address of the server that holds a key, as far as is known. */
   shardOf(key: string): string
+  /** Of the server that `shardOf` named. */
+  progress(shard: string | undefined): Progress
   close(): Promise<void>
 }
 
@@ -33,6 +36,7 @@ export function singleRouter(template: Redis, patience: number, watcher: ServerW
           throw error
         }),
     shardOf: () => '',
+    progress: () => connection.progress,
     close: () => connection.close(),
   }
 }

@@ -1,4 +1,4 @@
-import { failure, type Integration } from '@freshet/core/adapter'
+import { failure, type Integration, withDeadline } from '@freshet/core/adapter'
 import type pg from 'pg'
 import type { Invalidator } from '../invalidator.ts'
 import { queryJson } from '../sql/raw.ts'
@@ -20,7 +20,7 @@ const HEARTBEAT = `select pg_catalog.json_build_array(${DATABASE_ID}, case when 
 
 /** Invalidates for the writes that the triggers report, and knows whether it has heard of them all. */
 export class Listener {
-  /** Resolves when the first attempt to listen has ended, either way. */
+  /** Resolves when the first attempt to listen has ended, either way, or is too slow for reads to wait for. */
   readonly started: Promise<void>
   readonly #pool: pg.Pool
   readonly #invalidator: Invalidator
@@ -43,7 +43,9 @@ export class Listener {
     this.#pool = pool
     this.#invalidator = invalidator
     this.#integration = integration
-    this.#subscription = new Subscription(makeClient, CHANNEL, PATIENCE, {
+    this.#subscription = new Subscription(makeClient, CHANNEL, {
+      patience: PATIENCE,
+      keepAlive: PATIENCE,
       onPayload: (payload) => this.#hear(payload),
       onGap: () => {
         this.#gaps++
@@ -51,7 +53,8 @@ export class Listener {
         this.#heardUntil = 0
       },
     })
-    this.started = this.#beat()
+    const beat = () => this.#beat()
+    this.started = withDeadline(beat, PATIENCE, () => new Error('The listener is slow to start')).catch(() => {})
   }
 
   /** Why it cannot vouch for the database with these tags now. */
@@ -63,7 +66,7 @@ export class Listener {
   async close(): Promise<void> {
     this.#closed = true
     clearTimeout(this.#nextBeat)
-    this.#subscription.close()
+    await this.#subscription.close()
     await this.#invalidating
   }
 

@@ -2,34 +2,42 @@ import type { Socket } from 'node:net'
 import { badArgument, withDeadline } from '@freshet/core/adapter'
 import pg from 'pg'
 
-export type ClientMaker = () => pg.Client
+export interface ClientMaker {
+  (overrides?: pg.ClientConfig): pg.Client
+  /** The user's `connectionTimeoutMillis`. */
+  readonly connectTimeout?: number | undefined
+}
 
 /** Makes clients with the settings of a pool, but outside it. */
 export function clientMakerOf(source: pg.Pool | pg.ClientConfig): ClientMaker {
   if (typeof source !== 'object' || source === null)
     throw badArgument('pool', typeof source, 'a pg.Pool, or settings for a client')
   const { Client = pg.Client, options = source } = source as { Client?: typeof pg.Client; options?: unknown }
-  return () => new Client(typeof options === 'object' ? (options as pg.ClientConfig) : (source as pg.ClientConfig))
+  const config = (typeof options === 'object' ? options : source) as pg.ClientConfig
+  const makeClient = (overrides: pg.ClientConfig = {}) => {
+    // A pool hides the password from a spread.
+    const properties = { ...Object.getOwnPropertyDescriptors(config), ...Object.getOwnPropertyDescriptors(overrides) }
+    return new Client(Object.create(config, properties))
+  }
+  return Object.assign(makeClient, { connectTimeout: config.connectionTimeoutMillis })
 }
 
 /** A connection that is kept for one purpose, and is never used again once anything has gone wrong. */
 export class OwnClient {
   readonly client: pg.Client
   readonly #patience: number
-  readonly #onEnd: (() => void) | undefined
   #last: Promise<unknown>
   #hasEnded = false
 
   /** A call that takes longer than `patience` ends the connection, which may be half-open. */
-  constructor(makeClient: ClientMaker, patience: number, onEnd?: () => void) {
+  constructor(makeClient: ClientMaker, patience: number) {
     this.client = makeClient()
     this.#patience = patience
-    this.#onEnd = onEnd
     this.client.on('error', this.end).on('end', this.end)
     // pg never settles the connect of a client that is ended meanwhile.
     const connect = () =>
       new Promise((resolve, reject) => this.client.once('end', resolve).connect().then(resolve, reject))
-    this.#last = this.#guard(connect, patience).then(() => this.#socket.unref?.())
+    this.#last = this.#guard(connect).then(() => this.#socket.unref?.())
     this.#last.catch(() => {})
   }
 
@@ -38,8 +46,8 @@ export class OwnClient {
   }
 
   /** Calls take turns. After one has failed, all do. */
-  run<Result>(call: (client: pg.Client) => Promise<Result>, patience = this.#patience): Promise<Result> {
-    const result = this.#last.then(() => this.#guard(() => call(this.client), patience))
+  run<Result>(call: (client: pg.Client) => Promise<Result>): Promise<Result> {
+    const result = this.#last.then(() => this.#guard(() => call(this.client)))
     this.#last = result
     return result
   }
@@ -49,14 +57,14 @@ export class OwnClient {
     this.#hasEnded = true
     this.client.end().catch(() => {})
     this.#socket.destroy()
-    this.#onEnd?.()
   }
 
   get #socket(): Socket {
     return this.client.connection.stream as Socket
   }
 
-  async #guard<Result>(call: () => Promise<Result>, patience: number): Promise<Result> {
+  async #guard<Result>(call: () => Promise<Result>): Promise<Result> {
+    const patience = this.#patience
     try {
       return await withDeadline(call, patience, () => new Error(`Postgres gave no answer in ${patience} ms`))
     } catch (error) {

@@ -29,7 +29,9 @@ export function postgresBus(source: pg.Pool | pg.ClientConfig): Bus {
       // A channel's name has at most 63 bytes.
       const channel = `freshet_bus_${createHash('sha256').update(name).digest('hex').slice(0, 32)}`
       let received = ''
-      const subscription = new Subscription(makeClient, channel, patienceFor([host]), {
+      const subscription = new Subscription(makeClient, channel, {
+        patience: patienceFor([host]),
+        keepAlive: host.timeout,
         onPayload(payload) {
           received += payload.slice(payload.indexOf(':') + 1)
           if (/^[1-9]\d*:/.test(payload)) return
@@ -46,7 +48,8 @@ export function postgresBus(source: pg.Pool | pg.ClientConfig): Bus {
         publish: async (message) =>
           void (await subscription.run((client) => client.query(PUBLISH, [channel, partsOf(message)]))),
         heartbeat: async () => void (await subscription.run((client) => client.query('select'))),
-        close: async () => subscription.close(),
+        progress: () => subscription.progress,
+        close: () => subscription.close(),
       }
     },
   }

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto'
+import type { Socket } from 'node:net'
+import type { Link } from '@freshet/core/adapter'
+import pg from 'pg'
+import type { ClientMaker } from './own-client.ts'
+
+export class DeafError extends Error {
+  constructor() {
+    super('LISTEN hears nothing. Behind PgBouncer, connect straight to the server.')
+  }
+}
+
+const socketOf = (client: pg.Client) => client.connection.stream as Socket
+
+function connect(client: pg.Client): Promise<unknown> {
+  const connected = client.connect()
+  const socket = socketOf(client)
+  // Node takes a new handle for each address that it tries.
+  socket.once('connect', () => socket.unref?.()).unref?.()
+  return connected
+}
+
+function destroy(client: pg.Client): void {
+  client.end().catch(() => {})
+  socketOf(client).destroy()
+}
+
+/** A connection that listens on one channel, and is never used again once anything has gone wrong. */
+export class ListeningClient implements Link {
+  readonly ready: Promise<void>
+  readonly #client: pg.Client
+  readonly #tester: pg.Client
+  readonly #fail: (reason: unknown) => void
+  readonly #early: string[] = []
+  #onPayload = (payload: string): void => void this.#early.push(payload)
+  #last: Promise<unknown> = Promise.resolve()
+
+  constructor(makeClient: ClientMaker, channel: string, fail: (reason: unknown) => void) {
+    this.#fail = fail
+    this.#tester = makeClient().on('error', () => {})
+    this.#client = makeClient()
+      .on('error', fail)
+      .on('end', () => fail(new Error('Postgres closed the connection')))
+      .on('notification', (notification) => {
+        if (notification.channel === channel) this.#onPayload(notification.payload ?? '')
+      })
+    this.ready = this.#listen(channel)
+  }
+
+  get socket(): Socket {
+    return socketOf(this.#client)
+  }
+
+  /** Payloads are held until this is called. Several attempts may be listening, and theirs must not be mixed. */
+  deliverTo(onPayload: (payload: string) => void): void {
+    this.#onPayload = onPayload
+    for (const payload of this.#early.splice(0)) onPayload(payload)
+  }
+
+  /** Calls take turns. After one has failed, all do. */
+  run<Result>(call: (client: pg.Client) => Promise<Result>): Promise<Result> {
+    const result = this.#last.then(() => call(this.#client))
+    this.#last = result
+    result.catch(this.#fail)
+    return result
+  }
+
+  end(): undefined {
+    destroy(this.#client)
+    destroy(this.#tester)
+  }
+
+  /** Through PgBouncer's transaction pooling LISTEN succeeds and hears nothing. A word from another connection shows it. */
+  async #listen(channel: string): Promise<void> {
+    const client = this.#client
+    const test = `freshet_${randomUUID().replaceAll('-', '')}`
+    const heard = new Set<string>()
+    const hear = (notification: pg.Notification) => heard.add(notification.channel)
+    // Side by side, so that a slow handshake is waited for only once.
+    await Promise.all([connect(client), connect(this.#tester)])
+    await client.on('notification', hear).query(`listen ${pg.escapeIdentifier(channel)}; listen ${test}`)
+    await this.#tester.query(`notify ${test}`)
+    destroy(this.#tester)
+    await client.query(`unlisten ${test}`)
+    client.off('notification', hear)
+    if (!heard.has(test)) throw new DeafError()
+  }
+}
