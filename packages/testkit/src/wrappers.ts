@@ -21,6 +21,7 @@ export function intercept(store: Store, interceptor: Interceptor): Store {
     ...(store.maxValueBytes !== undefined && { maxValueBytes: store.maxValueBytes }),
     ...(store.open && { open: store.open.bind(store) }),
     ...(store.shardOf && { shardOf: store.shardOf.bind(store) }),
+    ...(store.progress && { progress: store.progress.bind(store) }),
   }
 }
 

@@ -27,6 +27,7 @@ import { Codec } from '../values/codec.ts'
 import { createSerializer } from '../values/serializer.ts'
 import { HotKeys } from '../warming/hot-keys.ts'
 import { InternalEntry } from '../warming/internal-entry.ts'
+import { LastChance } from '../write/last-chance.ts'
 import { Replayer } from '../write/replayer.ts'
 import { Writer } from '../write/writer.ts'
 import type { CloseReport } from './types.ts'
@@ -74,7 +75,9 @@ export class Engine {
     })
     const levels = new Levels(memory, shared, settings, monitor)
     const bus = settings.bus && new BusLink(settings.bus, { settings, monitor, root, memory, lagGuard })
-    const replayer = new Replayer([...shared.toReversed(), ...(bus ? [bus] : [])], root.mark)
+    // Long enough for a silent connection to be given up, and for a new one to be made.
+    const lastChance = new LastChance(2000 + 4 * settings.storeTimeout, () => this.#warnOfLost('process is ending'))
+    const replayer = new Replayer([...shared.toReversed(), ...(bus ? [bus] : [])], root.mark, lastChance)
     const runner = new LoaderRunner(clock, monitor, collectors)
 
     this.settings = settings
@@ -163,6 +166,12 @@ export class Engine {
     this.#replayer.clearFrom(level)
   }
 
+  #warnOfLost(event: string): void {
+    const { unconfirmed } = this.#replayer
+    if (unconfirmed > 0)
+      this.monitor.warn(`The ${event} with unconfirmed invalidations (${unconfirmed}), which are now lost.`)
+  }
+
   async #close(): Promise<CloseReport> {
     const { monitor, settings } = this
     const giveUp = () => new Error(`still running after ${settings.maxWait} ms`)
@@ -182,8 +191,7 @@ export class Engine {
 
     const { unconfirmed } = this.#replayer
     const unsaved = left.reduce<number>((sum, count) => sum + (count ?? 0), 0)
-    if (unconfirmed > 0)
-      monitor.warn(`The cache closed with unconfirmed invalidations (${unconfirmed}), which are now lost.`)
+    this.#warnOfLost('cache closed')
     if (unsaved > 0)
       monitor.warn('The cache closed with writes in its queues, or could not tell. Only a durable queue keeps them.')
     return { unconfirmed, unsaved }

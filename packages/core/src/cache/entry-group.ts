@@ -7,6 +7,7 @@ import { LoaderBatch } from '../load/loader-batch.ts'
 import type { Loader } from '../load/loader-context.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { GET_OR_SET, GET_OR_SET_LISTED, type ReadMode, WARM, WARM_ANEW } from '../read/modes.ts'
+import { mapInChunks } from '../support/chunks.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
 import { type Items, type WarmOptions, type WarmSummary, warm } from '../warming/warm.ts'
 import type { Engine } from './engine.ts'
@@ -55,7 +56,7 @@ export class EntryGroup<Item> {
   }
 
   getEach(items: readonly Item[]): Array<Promise<unknown>> {
-    return this.#each(GET_OR_SET_LISTED, items, true).map(async (take) => (await take)())
+    return this.#each(GET_OR_SET_LISTED, items, true).map((result) => result.then((take) => take()))
   }
 
   async inspect(item: Item): Promise<Inspection> {
@@ -105,8 +106,10 @@ export class EntryGroup<Item> {
     })
     const loader = this.#loaders.loaderOf(load, ({ id }) => distinct.get(id)?.pinned as Pinned<Item>)
     const addresses = Array.from(distinct.values(), ({ address }) => address)
-    const batches = loadsInBatches ? [addresses] : addresses.map((address) => [address])
-    const results = batches.flatMap((batch) => this.#engine.reader.readEach(mode, policy, batch, loader))
+    const results = mapInChunks(addresses, (chunk) => {
+      const batches = loadsInBatches ? [chunk] : chunk.map((address) => [address])
+      return batches.flatMap((batch) => this.#engine.reader.readEach(mode, policy, batch, loader))
+    })
     const byId = new Map(addresses.map(({ id }, index) => [id, results[index] as Promise<Result>]))
     return ids.map((id) => (typeof id === 'string' ? (byId.get(id) as Promise<Result>) : id))
   }

@@ -11,6 +11,7 @@ import type { Settings } from '../options/cache-options.ts'
 import { badArgument, checkFunction, checkName, checkNames, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS, type Policy, resolvePolicy } from '../options/entry-options.ts'
 import { GET, GET_OR_SET, HAS, type ReadMode } from '../read/modes.ts'
+import { mapInChunks } from '../support/chunks.ts'
 import { PRINT } from '../support/printing.ts'
 import { builtInName } from '../values/kinds.ts'
 import type { HotKeys } from '../warming/hot-keys.ts'
@@ -71,8 +72,12 @@ export class CacheScope implements Scope {
   }
 
   async getMany<Value>(keys: readonly string[], options?: ReadOptions): Promise<Array<Value | undefined>> {
-    this.#checkCall('', options)
-    return Promise.all(checkNames('keys', keys).map((key) => this.get<Value>(key, options)))
+    const policy = this.#checkCall('', options)
+    const get = (key: string) => {
+      this.#hotKeys?.count(key, key)
+      return this.#read(GET, key, policy) as Promise<Value>
+    }
+    return Promise.all(mapInChunks(checkNames('keys', keys), (chunk) => chunk.map(get)))
   }
 
   async has(key: string, options?: ReadOptions): Promise<boolean> {

@@ -44,7 +44,7 @@ export interface Closable {
 export interface Progress {
   /** The first connection is still being made. A call's deadline waits for it, for up to 2 s. */
   readonly isConnecting: boolean
-  /** A running count, which may start again with a new connection. Each MiB gives the calls one more deadline. */
+  /** A running count, which may start again with a new connection. Each 256 KiB give the calls one more deadline. */
   readonly bytesReceived: number
 }
 

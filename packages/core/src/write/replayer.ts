@@ -1,6 +1,8 @@
 import type { InvalidationTarget } from '../levels/transport/invalidation-target.ts'
+import { chunksOf } from '../support/chunks.ts'
 import { nextTick } from '../support/clock.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
+import type { LastChance } from './last-chance.ts'
 
 const REPLAY_INTERVAL = 200
 
@@ -15,15 +17,17 @@ const REPLAY_INTERVAL = 200
 export class Replayer {
   readonly #targets: readonly InvalidationTarget[]
   readonly #namespaceMark: string
+  readonly #lastChance: LastChance
   #timer: Timer | undefined
   #replaying: Promise<void> | undefined
   #clears = 0
   #closed = false
 
   /** `targets` starts with the authority and ends with the bus. */
-  constructor(targets: readonly InvalidationTarget[], namespaceMark: string) {
+  constructor(targets: readonly InvalidationTarget[], namespaceMark: string, lastChance: LastChance) {
     this.#targets = targets
     this.#namespaceMark = namespaceMark
+    this.#lastChance = lastChance
   }
 
   get unconfirmed(): number {
@@ -40,25 +44,25 @@ export class Replayer {
     soft: boolean,
     unconfirmed: Set<string>,
   ): Promise<void> {
-    await this.#send(
-      target,
-      ids.flatMap((id) => target.keysOf(id)),
-      soft ? 'expire' : 'remove',
-      unconfirmed,
-    )
+    for (const chunk of chunksOf(ids)) {
+      const keys = chunk.flatMap((id) => target.keysOf(id))
+      await this.#send(target, keys, soft ? 'expire' : 'remove', unconfirmed)
+    }
+    if (unconfirmed.size > 0) this.#begin()
   }
 
   /** Queues a clear of the namespace for `first` and all above it. */
   clearFrom(first: InvalidationTarget): void {
     this.#clears++
     for (const target of this.#targets.slice(this.#targets.indexOf(first))) target.backlog.addClear()
-    this.#schedule()
+    this.#begin()
   }
 
   /** Makes a last try, whatever the breakers say. */
   async close(): Promise<void> {
     this.#closed = true
     clearTimeout(this.#timer)
+    this.#lastChance.withdraw()
     await this.#replaying
     // A try that reconnects may find a rollback, and so a clear that needs another.
     for (let clears = -1; clears !== this.#clears && this.unconfirmed > 0; ) {
@@ -68,25 +72,31 @@ export class Replayer {
     }
   }
 
+  /** True if the target confirmed any of the keys. */
   async #send(
     target: InvalidationTarget,
     keys: readonly string[],
     how: 'remove' | 'expire' | 'replay',
     unconfirmed: Set<string>,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const sentAt = nextTick()
     const confirmed = await (how === 'expire' ? target.expire(keys) : target.remove(keys, how === 'replay'))
-    const unconfirmedBelow = new Set(unconfirmed)
+    const isDone = keys.map((key, index) => confirmed[index] && !unconfirmed.has(target.idOf(key)))
     keys.forEach((key, index) => {
-      const id = target.idOf(key)
-      if (!confirmed[index] || unconfirmedBelow.has(id)) {
+      if (!isDone[index]) {
         target.backlog.add(key)
-        unconfirmed.add(id)
+        unconfirmed.add(target.idOf(key))
       } else if (how !== 'expire') {
         target.backlog.settle(key, sentAt)
       }
     })
-    if (unconfirmed.size > 0) this.#schedule()
+    return confirmed.includes(true)
+  }
+
+  #begin(): void {
+    if (this.#closed) return
+    this.#lastChance.offer()
+    this.#schedule()
   }
 
   #schedule(): void {
@@ -95,6 +105,7 @@ export class Replayer {
       this.#replaying = this.#replay().then(() => {
         this.#timer = undefined
         if (this.unconfirmed > 0) this.#schedule()
+        else this.#lastChance.withdraw()
       })
     })
   }
@@ -102,14 +113,23 @@ export class Replayer {
   async #replay(): Promise<void> {
     for (const [index, target] of this.#targets.entries()) {
       const below = this.#targets.slice(0, index)
-      const unconfirmedBelow = new Set(below.flatMap((lower) => lower.backlog.keys().map((key) => lower.idOf(key))))
-      // A backlog that overflows replaces its ids by a clear of the namespace. So to keep the order from the authority
-      // upwards, nothing is replayed above a clear that waits, and a clear is not replayed above any id that waits.
-      if (unconfirmedBelow.has(this.#namespaceMark)) return
-      const isReady = (id: string) =>
-        id === this.#namespaceMark ? unconfirmedBelow.size === 0 : !unconfirmedBelow.has(id)
-      const keys = target.backlog.keys().filter((key) => isReady(target.idOf(key)))
-      if (keys.length > 0) await this.#send(target, keys, 'replay', new Set())
+      for (const chunk of chunksOf(target.backlog.keys())) {
+        const keys = this.#readyOf(chunk, target, below)
+        // If none got through, the target is still down, and the rest of a long backlog can wait.
+        if (keys.length > 0 && !(await this.#send(target, keys, 'replay', new Set()))) break
+      }
     }
+  }
+
+  /**
+   * The keys whose ids are confirmed below. A backlog that overflows replaces its ids by a clear of the namespace. So to
+   * keep the order, nothing is replayed above a clear that waits, and a clear is not replayed above any id that waits.
+   */
+  #readyOf(keys: readonly string[], target: InvalidationTarget, below: readonly InvalidationTarget[]): string[] {
+    const waitsBelow = (id: string) => below.some((lower) => lower.keysOf(id).some((key) => lower.backlog.has(key)))
+    if (waitsBelow(this.#namespaceMark)) return []
+    const isReady = (id: string) =>
+      id === this.#namespaceMark ? below.every(({ backlog }) => backlog.size === 0) : !waitsBelow(id)
+    return keys.filter((key) => target.backlog.has(key) && isReady(target.idOf(key)))
   }
 }

@@ -6,6 +6,7 @@ import type { BusLink } from '../levels/bus/bus-link.ts'
 import type { Levels } from '../levels/levels.ts'
 import type { FillResult } from '../levels/shared/lease.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
+import { mapInChunks } from '../support/chunks.ts'
 import type { Clock, Moment } from '../support/clock.ts'
 import type { Replayer } from './replayer.ts'
 
@@ -44,7 +45,9 @@ export class Writer {
       this.#replace(addresses, (began, unconfirmed) => {
         if (!this.#parts.levels.sharedAuthority)
           return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
-        return Promise.all(replacements.map((one) => this.#overwrite(one, began, unconfirmed)))
+        const overwrite = (chunk: readonly Replacement[]) =>
+          chunk.map((one) => this.#overwrite(one, began, unconfirmed))
+        return Promise.all(mapInChunks(replacements, overwrite, ({ entry }) => entry?.value.size ?? 0))
       }),
     )
   }
@@ -137,7 +140,7 @@ export class Writer {
     if (bus) await replayer.deliver(bus, ids, false, unconfirmed)
     if (shared.length > 1) {
       const stored = addresses.filter((_, index) => admitted[index] && written[index]?.result === 'stored')
-      await Promise.all(stored.map((address) => levels.fillUpperStores(address)))
+      await Promise.all(mapInChunks(stored, (chunk) => chunk.map((address) => levels.fillUpperStores(address))))
     }
     return { confirmed: unconfirmed.size === 0 }
   }
@@ -146,7 +149,10 @@ export class Writer {
   async #overwrite({ address, entry }: Replacement, began: Moment, unconfirmed: Set<string>): Promise<Written> {
     const { levels, replayer } = this.#parts
     const authority = levels.sharedAuthority as SharedLevel
-    const lease = entry && (await authority.overwriteWithLease(address, endOf(entry.lifetime) - began.time, false))
+    // The later chunks of a large call wait for their turn. A key that was deleted or set meanwhile is only emptied.
+    const isLatest = !levels.memory.log.changedSince(began.tick, [address.id])
+    const life = entry && endOf(entry.lifetime) - began.time
+    const lease = life !== undefined && isLatest && (await authority.overwriteWithLease(address, life, false))
     if (!entry || !lease) {
       await replayer.deliver(authority, [address.id], false, unconfirmed)
       return { address, entry, result: 'unshared' }

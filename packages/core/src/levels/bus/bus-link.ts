@@ -4,7 +4,7 @@ import { randomToken } from '../../entry/token.ts'
 import { failure } from '../../errors.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import type { Monitor } from '../../support/monitor.ts'
-import { startBackgroundTimer, type Timer, withDeadline } from '../../support/timers.ts'
+import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import type { LagGuard } from '../memory/lag-guard.ts'
 import type { MemoryLevels } from '../memory/memory-levels.ts'
 import { Backlog } from '../transport/backlog.ts'
@@ -30,7 +30,9 @@ export class BusLink implements InvalidationTarget {
   readonly #sender = randomToken()
   readonly #channel: BusChannel
   readonly #breaker: Breaker
-  readonly #announcements = new Batcher((batch: Announcement[]) => this.#publish(batch))
+  readonly #announcements = new Batcher((batch: Announcement[], bytes) => this.#publish(batch, bytes), {
+    of: ({ id }) => id.length,
+  })
   #gaps = 0
   #isFailing = false
   #beating: Promise<void> | undefined
@@ -40,8 +42,9 @@ export class BusLink implements InvalidationTarget {
   constructor(bus: Bus, context: BusContext) {
     const { settings, root } = context
     this.#context = context
-    this.backlog = new Backlog([root.mark])
+    this.backlog = new Backlog({ namespaceKeys: [root.mark], mayBeBusy: () => this.#breaker.mayBeBusy })
     this.#breaker = new Breaker(settings, {
+      progress: () => this.#channel.progress?.(),
       timeoutError: this.#timeoutError,
       onFailure: (cause) => this.#report(cause),
       onChange: () => {},
@@ -91,10 +94,11 @@ export class BusLink implements InvalidationTarget {
     await Promise.all([this.#channel.close(), this.#beating])
   }
 
-  async #publish(batch: Announcement[]): Promise<boolean[]> {
+  async #publish(batch: Announcement[], bytes: number): Promise<boolean[]> {
     const ids = (soft: boolean) => [...new Set(batch.filter((item) => item.soft === soft).map((item) => item.id))]
     const message = encodeMessage({ from: this.#sender, remove: ids(false), expire: ids(true) })
-    const sent = await this.#breaker.call(() => this.#channel.publish(message).then(() => batch))
+    const publish = () => this.#channel.publish(message).then(() => batch)
+    const sent = await this.#breaker.call(publish, { keys: batch.length, bytes })
     return batch.map(() => sent !== undefined)
   }
 
@@ -121,7 +125,7 @@ export class BusLink implements InvalidationTarget {
     const sentAt = settings.clock.now()
     const gaps = this.#gaps
     try {
-      await withDeadline(() => this.#channel.heartbeat(), settings.storeTimeout, this.#timeoutError)
+      await this.#breaker.deadlines.run(() => this.#channel.heartbeat(), { keys: 0, bytes: 0 }, this.#timeoutError)
       this.#isFailing = false
       if (gaps === this.#gaps && !this.#closed) {
         const wasSubscribed = lagGuard.isSubscribed

@@ -63,8 +63,12 @@ export class SharedLevel implements InvalidationTarget {
     const { store, settings, counter } = storeContext
     const placement = new Placement(root, store.shardOf !== undefined)
     this.counter = counter
-    this.backlog = new Backlog(placement.keysOf(root.mark), (key) => placement.groupMarkOf(key))
-    const client = new StoreClient(storeContext, this.backlog)
+    this.backlog = new Backlog({
+      namespaceKeys: placement.keysOf(root.mark),
+      groupMarkOf: (key) => placement.groupMarkOf(key),
+      mayBeBusy: () => client.mayBeBusy,
+    })
+    const client: StoreClient = new StoreClient(storeContext, this.backlog)
     this.#root = root
     this.#decoded = decoded
     this.#monitor = storeContext.monitor

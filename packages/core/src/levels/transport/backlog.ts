@@ -1,18 +1,33 @@
 import { nextTick } from '../../support/clock.ts'
 
 const MAX_KEYS = 10_000
+/**
+ * The bound while the server may only be busy, perhaps with this process's own calls. Those must not cost the other
+ * processes their cache, so the backlog then grows for as long as memory allows.
+ */
+const MAX_BYTES = 32 * 1024 * 1024
+/** What the heap takes for a key, besides its text. */
+const BYTES_PER_KEY = 64
+
+export interface BacklogRules {
+  /** Removing these clears the namespace. */
+  readonly namespaceKeys: readonly string[]
+  /** The mark whose removal clears a part of the namespace that includes the key. */
+  groupMarkOf?(key: string): string | undefined
+  mayBeBusy(): boolean
+}
 
 /** The invalidations that one store, or the bus, has not confirmed. */
 export class Backlog {
-  /** When each key was last added. */
+  /** When each key was last added, in that order. So the replay of a long backlog comes round to every key. */
   readonly #keys = new Map<string, number>()
-  readonly #namespaceKeys: readonly string[]
-  readonly #groupMarkOf: ((key: string) => string | undefined) | undefined
+  readonly #rules: BacklogRules
+  #bytes = 0
+  /** Holds until the backlog is empty again, as the server's first answer would otherwise make it overflow. */
+  #isStretched = false
 
-  /** Removing `namespaceKeys` clears the namespace. Removing a key's group mark clears a part that includes the key. */
-  constructor(namespaceKeys: readonly string[], groupMarkOf?: (key: string) => string | undefined) {
-    this.#namespaceKeys = namespaceKeys
-    this.#groupMarkOf = groupMarkOf
+  constructor(rules: BacklogRules) {
+    this.#rules = rules
   }
 
   get size(): number {
@@ -28,17 +43,19 @@ export class Backlog {
   }
 
   add(key: string): void {
-    this.#keys.set(key, nextTick())
-    if (this.#keys.size <= MAX_KEYS) return
+    this.#put(key)
+    this.#isStretched ||= this.#rules.mayBeBusy()
+    if (this.#bytes <= MAX_BYTES && (this.#isStretched || this.#keys.size <= MAX_KEYS)) return
     // One dead server should not cost the entries of the others.
-    const fewer = new Set(this.keys().map((unconfirmed) => this.#groupMarkOf?.(unconfirmed) ?? unconfirmed))
+    const fewer = new Set(this.keys().map((unconfirmed) => this.#rules.groupMarkOf?.(unconfirmed) ?? unconfirmed))
+    const isShorter = fewer.size < Math.min(MAX_KEYS, this.#keys.size) / 2
     this.#keys.clear()
-    for (const unconfirmed of fewer.size < MAX_KEYS / 2 ? fewer : this.#namespaceKeys)
-      this.#keys.set(unconfirmed, nextTick())
+    this.#bytes = 0
+    for (const unconfirmed of isShorter ? fewer : this.#rules.namespaceKeys) this.#put(unconfirmed)
   }
 
   addClear(): void {
-    for (const key of this.#namespaceKeys) this.#keys.set(key, nextTick())
+    for (const key of this.#rules.namespaceKeys) this.#put(key)
   }
 
   /**
@@ -49,6 +66,17 @@ export class Backlog {
    * 3. The reply arrives, and the second invalidation is forgotten.
    */
   settle(key: string, sentAt: number): void {
-    if ((this.#keys.get(key) ?? sentAt) < sentAt) this.#keys.delete(key)
+    if ((this.#keys.get(key) ?? sentAt) < sentAt) this.#remove(key)
+    if (this.#keys.size === 0) this.#isStretched = false
+  }
+
+  #put(key: string): void {
+    this.#remove(key)
+    this.#keys.set(key, nextTick())
+    this.#bytes += BYTES_PER_KEY + key.length
+  }
+
+  #remove(key: string): void {
+    if (this.#keys.delete(key)) this.#bytes -= BYTES_PER_KEY + key.length
   }
 }

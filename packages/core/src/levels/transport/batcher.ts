@@ -3,8 +3,23 @@ import { type Deferred, deferred } from '../../support/deferred.ts'
 /** Callers in the first batch when nothing is in flight. It is small, so that the store works while this process does. */
 const FIRST_BATCH = 32
 const MAX_BATCH = 256
-/** A batch's deadline starts when it is sent, so a flood waits here and not in the store's socket. */
+/** A batch that has more leaves in several parts, so that it holds up neither the server nor the calls behind it. */
+const MAX_PART_BYTES = 256 * 1024
+/** A flood waits here and not in the store's socket, where its deadlines would run. */
 const MAX_IN_FLIGHT = 16
+const MAX_BYTES_IN_FLIGHT = MAX_IN_FLIGHT * MAX_PART_BYTES
+/** More batches than this, waiting at once, are a flood. */
+const FLOOD = 2
+
+/** Says how many bytes a call moves. */
+export interface Sizes<Input> {
+  of(input: Input): number
+  /** Only the replies will tell. So the first part of a flood goes alone, and its reply sizes the others. */
+  readonly areGuessed?: boolean
+}
+
+/** It must not reject. */
+type Send<Input, Output> = (inputs: Input[], bytes: number) => Promise<Output[]>
 
 /** One call in a batch. Its `output` is there once `done` has resolved, which is one promise for the whole batch. */
 export interface BatchedCall<Output> {
@@ -17,21 +32,29 @@ class Batch<Input, Output> {
   readonly calls: Array<BatchedCall<Output>> = []
   readonly done = deferred()
   callers = 0
+  sent = 0
+  answered = 0
   /** Lives and dies with the batch. A long-lived map with this much turnover would keep the garbage collector busy. */
   shared: Map<Input, BatchedCall<Output>> | undefined
 }
 
 /** Sends the calls of one turn as a few batches, in order. */
 export class Batcher<Input, Output> {
-  readonly #send: (inputs: Input[]) => Promise<Output[]>
+  readonly #send: Send<Input, Output>
+  readonly #sizes: Sizes<Input>
   readonly #unsent: Array<Batch<Input, Output>> = []
+  /** The batch of which some parts have left. No call can join it any more. */
+  #leaving: Batch<Input, Output> | undefined
   #inFlight = 0
+  #bytesInFlight = 0
+  /** How far the current flood has come, if there is one and the sizes are guessed. */
+  #flood: 'sizing' | 'sized' | undefined
   #scheduled = false
   #idle: Deferred<void> | undefined
 
-  /** `send` must not reject. */
-  constructor(send: (inputs: Input[]) => Promise<Output[]>) {
+  constructor(send: Send<Input, Output>, sizes: Sizes<Input> = { of: () => 0 }) {
     this.#send = send
+    this.#sizes = sizes
   }
 
   add(input: Input): Promise<Output> {
@@ -53,11 +76,12 @@ export class Batcher<Input, Output> {
   }
 
   flush(): void {
-    while (this.#inFlight < MAX_IN_FLIGHT) {
-      const batch = this.#unsent.shift()
+    while (this.#flood !== 'sizing' && this.#inFlight < MAX_IN_FLIGHT && this.#bytesInFlight < MAX_BYTES_IN_FLIGHT) {
+      if (this.#unsent.length === 0) this.#flood = undefined
+      else if (this.#unsent.length > FLOOD && this.#sizes.areGuessed && !this.#leaving) this.#flood ??= 'sizing'
+      const batch = this.#leaving ?? this.#unsent.shift()
       if (!batch) return
-      this.#inFlight++
-      void this.#send(batch.inputs).then((outputs) => this.#settle(batch, outputs))
+      this.#sendPart(batch, this.#flood === 'sizing')
     }
   }
 
@@ -97,13 +121,34 @@ export class Batcher<Input, Output> {
     this.flush()
   }
 
-  #settle({ calls, done }: Batch<Input, Output>, outputs: readonly Output[]): void {
-    for (let index = 0; index < calls.length; index++)
-      (calls[index] as BatchedCall<Output>).output = outputs[index] as Output
-    done.resolve()
-    this.#inFlight--
+  #sendPart(batch: Batch<Input, Output>, isSample: boolean): void {
+    const { inputs, sent: from } = batch
+    const limit = isSample ? Math.min(inputs.length, FIRST_BATCH) : inputs.length
+    let bytes = 0
+    for (; batch.sent < limit; batch.sent++) {
+      const size = Math.ceil(this.#sizes.of(inputs[batch.sent] as Input))
+      if (batch.sent > from && bytes + size > MAX_PART_BYTES) break
+      bytes += size
+    }
+    this.#leaving = batch.sent < inputs.length ? batch : undefined
+    this.#inFlight++
+    this.#bytesInFlight += bytes
+    void this.#send(inputs.slice(from, batch.sent), bytes).then((outputs) => {
+      this.#inFlight--
+      this.#bytesInFlight -= bytes
+      if (isSample) this.#flood = 'sized'
+      this.#settle(batch, from, outputs)
+    })
+  }
+
+  #settle(batch: Batch<Input, Output>, from: number, outputs: readonly Output[]): void {
+    const { calls, done } = batch
+    for (let index = 0; index < outputs.length; index++)
+      (calls[from + index] as BatchedCall<Output>).output = outputs[index] as Output
+    batch.answered += outputs.length
+    if (batch.answered === calls.length) done.resolve()
     if (!this.#scheduled) this.flush()
-    if (this.#inFlight > 0 || this.#unsent.length > 0) return
+    if (this.#inFlight > 0 || this.#unsent.length > 0 || this.#leaving) return
     this.#idle?.resolve()
     this.#idle = undefined
   }

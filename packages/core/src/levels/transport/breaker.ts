@@ -1,7 +1,10 @@
+import type { Progress } from '../../contracts/store.ts'
 import type { Settings } from '../../options/cache-options.ts'
-import { withDeadline } from '../../support/timers.ts'
+import { nextTick } from '../../support/clock.ts'
+import { type CallSize, Deadlines } from './deadlines.ts'
 
-export interface BreakerReports {
+export interface BreakerHooks {
+  progress(): Progress | undefined
   timeoutError(): Error
   onFailure(cause: unknown): void
   onChange(open: boolean): void
@@ -9,19 +12,23 @@ export interface BreakerReports {
 
 /** Gives each call to one server a deadline, and stops calling a server that keeps failing. */
 export class Breaker {
+  readonly deadlines: Deadlines
   readonly #settings: Settings
-  readonly #reports: BreakerReports
+  readonly #hooks: BreakerHooks
   #failures = 0
   #failedAt = 0
+  #failedTick = 0
   #probing = false
+  #mayBeBusy = false
 
-  constructor(settings: Settings, reports: BreakerReports) {
+  constructor(settings: Settings, hooks: BreakerHooks) {
     this.#settings = settings
-    this.#reports = reports
+    this.#hooks = hooks
+    this.deadlines = new Deadlines(settings.storeTimeout, hooks.progress)
   }
 
   /** Gives `undefined` if the call failed, was late, or was not made. */
-  async call<Result extends object>(work: () => Promise<Result>): Promise<Result | undefined> {
+  async call<Result extends object>(work: () => Promise<Result>, size: CallSize): Promise<Result | undefined> {
     const isProbe = this.isOpen
     if (isProbe) {
       // A clock that was set back must not prolong the cooldown.
@@ -29,14 +36,18 @@ export class Breaker {
       if (this.#probing || rested < this.#settings.breaker.cooldown) return undefined
       this.#probing = true
     }
+    const sentAt = nextTick()
+    let isLate = false
     try {
-      const result = await withDeadline(work, this.#settings.storeTimeout, this.#reports.timeoutError)
+      const result = await this.deadlines.run(work, size, () => {
+        isLate = true
+        return this.#hooks.timeoutError()
+      })
       this.#setFailures(0)
       return result
     } catch (cause) {
-      this.#failedAt = this.#settings.clock.now()
-      this.#reports.onFailure(cause)
-      this.#setFailures(this.#failures + 1)
+      this.#hooks.onFailure(cause)
+      this.#countFailure(sentAt, isLate)
       return undefined
     } finally {
       if (isProbe) this.#probing = false
@@ -52,9 +63,23 @@ export class Breaker {
     return this.#failures >= this.#settings.breaker.failures
   }
 
+  /** The server's failures began with a timeout. So it may be well, and only have too much to do. */
+  get mayBeBusy(): boolean {
+    return this.#failures > 0 && this.#mayBeBusy
+  }
+
+  #countFailure(sentAt: number, isLate: boolean): void {
+    if (this.#failures === 0) this.#mayBeBusy = isLate
+    this.#failedAt = this.#settings.clock.now()
+    // A connection that breaks fails all calls that were on it. That is one failure, and the next call may well succeed.
+    if (!isLate && sentAt < this.#failedTick) return
+    this.#failedTick = nextTick()
+    this.#setFailures(this.#failures + 1)
+  }
+
   #setFailures(failures: number): void {
     const wasOpen = this.isOpen
     this.#failures = failures
-    if (wasOpen !== this.isOpen) this.#reports.onChange(!wasOpen)
+    if (wasOpen !== this.isOpen) this.#hooks.onChange(!wasOpen)
   }
 }

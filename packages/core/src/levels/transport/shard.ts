@@ -6,6 +6,7 @@ import type { CacheEvents } from '../../support/events.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
 import { type BatchedCall, Batcher } from './batcher.ts'
 import { Breaker } from './breaker.ts'
+import { ReadSizes } from './read-sizes.ts'
 
 /** The store gave no usable answer. A write may still have happened, or may yet. */
 export const FAILED = Symbol('failed')
@@ -24,6 +25,9 @@ type Change = StoreWrite | string
 
 const isKeyList = (run: Change[]): run is string[] => typeof run[0] === 'string'
 
+const sizeOf = (change: Change): number =>
+  typeof change === 'string' ? change.length : change.key.length + change.value.length
+
 const EMPTY: ReadResult = { record: undefined, version: undefined }
 
 export interface StoreContext {
@@ -37,22 +41,32 @@ export interface StoreContext {
 export class Shard {
   readonly breaker: Breaker
   readonly #context: StoreContext
+  readonly #readSizes = new ReadSizes()
   readonly #reads: Batcher<string, ReadResult | Failed>
   /** Writes and deletes share a queue, so that they leave in the order of the calls even if nobody awaited the first. */
-  readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes))
+  readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes), { of: sizeOf })
   readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
 
   constructor(context: StoreContext, name: string | undefined) {
     const { store, settings, monitor, counter } = context
     this.#context = context
     this.breaker = new Breaker(settings, {
+      progress: () => store.progress?.(name),
       timeoutError: () =>
         new CacheError('STORE_TIMEOUT', `Store "${store.name}" gave no answer in ${settings.storeTimeout} ms`),
       onFailure: (cause) => this.#report(cause),
       onChange: (open) => monitor.emit('breaker', { level: counter.name, shard: name, open }),
     })
-    this.#reads = new Batcher((keys) => this.#send('read', keys, () => store.read(keys), this.#decode))
-    this.#swaps = new Batcher((swaps) => this.#send('swap', swaps, () => store.swap(swaps), asIs))
+    this.#reads = new Batcher(
+      (keys, bytes) => this.#send('read', keys, bytes, () => store.read(keys), this.#decode),
+      this.#readSizes,
+    )
+    this.#swaps = new Batcher(
+      (swaps: StoreSwap[], bytes) => this.#send('swap', swaps, bytes, () => store.swap(swaps), asIs),
+      {
+        of: sizeOf,
+      },
+    )
   }
 
   read(key: string, follows: boolean): BatchedCall<ReadResult | Failed> {
@@ -85,22 +99,26 @@ export class Shard {
     }
     const call = (run: Change[]): Promise<Array<Version | Error>> =>
       isKeyList(run) ? store.delete(run).then(() => run) : store.write(run as StoreWrite[])
-    const send = (run: Change[]) => this.#send(isKeyList(run) ? 'delete' : 'write', run, () => call(run), asIs)
+    const bytesOf = (run: Change[]) => run.reduce((bytes, change) => bytes + sizeOf(change), 0)
+    const send = (run: Change[]) =>
+      this.#send(isKeyList(run) ? 'delete' : 'write', run, bytesOf(run), () => call(run), asIs)
     return (await Promise.all(runs.map(send))).flat()
   }
 
   async #send<Input, Result, Output>(
     operation: CacheEvents['storeCall']['operation'],
     inputs: readonly Input[],
+    bytes: number,
     call: () => Promise<Array<Result | Error>>,
     convert: (result: Result, input: Input) => Output,
   ): Promise<Array<Output | Failed>> {
     const { monitor, counter } = this.#context
     let began: number | undefined
-    const results = await this.breaker.call(() => {
+    const timedCall = () => {
       if (monitor.isHeard('storeCall')) began = performance.now()
       return call()
-    })
+    }
+    const results = await this.breaker.call(timedCall, { keys: inputs.length, bytes })
     const isAnswered = Array.isArray(results) && results.length === inputs.length
     if (began !== undefined) {
       const duration = performance.now() - began
@@ -108,6 +126,7 @@ export class Shard {
       monitor.emit('storeCall', { level: counter.name, operation, count: inputs.length, duration, ok })
     }
     if (isAnswered) {
+      if (operation === 'read') this.#readSizes.learn(results as Array<Stored | undefined>)
       return results.map((result, index) =>
         isError(result) ? this.#report(result) : convert(result, inputs[index] as Input),
       )

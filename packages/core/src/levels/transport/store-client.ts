@@ -50,6 +50,12 @@ export class StoreClient {
     return [...this.#shards.values()].filter(({ breaker }) => breaker.isOpen).length
   }
 
+  /** Has a server that is failing only been silent? */
+  get mayBeBusy(): boolean {
+    for (const { breaker } of this.#shards.values()) if (breaker.mayBeBusy) return true
+    return false
+  }
+
   /** One of the keys for each server that has any. */
   onePerServer(keys: readonly string[]): string[] {
     return [...new Map(keys.map((key) => [this.#shardOf(key), key])).values()]
