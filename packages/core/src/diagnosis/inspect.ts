@@ -1,6 +1,6 @@
 import type { EntryFactory } from '../entry/entry-factory.ts'
 import type { Address } from '../entry/keys.ts'
-import { endOf, expiredAt, type Lifetime } from '../entry/lifetime.ts'
+import { endOf, expiredAt, isPurged, type Lifetime } from '../entry/lifetime.ts'
 import type { EntryRecord } from '../entry/record.ts'
 import { describe, messageOf } from '../errors.ts'
 import type { Levels } from '../levels/levels.ts'
@@ -60,10 +60,9 @@ const factsOf = (
 })
 
 function byTime(lifetime: Lifetime, now: number): Verdict {
-  // A soft purge sets `refreshAt` to 0.
-  const isPurged = lifetime.refreshAt === 0
-  if (now < lifetime.freshUntil && !isPurged) return { state: 'fresh', reason: 'It is valid, and within its TTL.' }
-  const cause = isPurged ? 'It was soft-purged' : 'Its TTL has ended'
+  if (now < lifetime.freshUntil && !isPurged(lifetime))
+    return { state: 'fresh', reason: 'It is valid, and within its TTL.' }
+  const cause = isPurged(lifetime) ? 'It was soft-purged' : 'Its TTL has ended'
   return now < endOf(lifetime)
     ? { state: 'stale', reason: `${cause}, and it is within a stale window.` }
     : { state: 'expired', reason: `${cause}, and no stale window is left.` }

@@ -19,6 +19,13 @@ const escapeName = (name: string): string => (MAYBE_UNSAFE.test(name) ? name.rep
 
 export const isMarkId = (id: string): boolean => /^[^:]*:[^:]*:[mte]/.test(id)
 
+/** FNV-1a of the UTF-16 code units. It is part of the stored formats. */
+export function hashOfId(id: string): number {
+  let hash = 0x811c9dc5 | 0
+  for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193)
+  return hash
+}
+
 const RECENT_TAGS = 256
 
 type Hash = (name: string) => string
@@ -49,7 +56,7 @@ export class Keyspace {
   readonly marks: readonly string[]
   /** The mark whose removal clears this space. */
   readonly mark: string
-  /** The mark that every tag invalidation removes first. */
+  /** The mark that every tag invalidation changes first. */
   readonly epoch: string
   readonly keyPrefix: string
   readonly #tagPrefix: string

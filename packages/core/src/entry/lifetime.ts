@@ -38,6 +38,8 @@ export const expiredAt = (lifetime: Lifetime, time: number): Lifetime => ({
   freshUntil: Math.min(lifetime.freshUntil, time),
 })
 
+export const isPurged = ({ refreshAt }: Lifetime): boolean => refreshAt === 0
+
 /** A TTL that a store accepts. */
 export const storeTtl = (until: number, now: number): number =>
   until - now > Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : Math.max(1, Math.ceil(until - now))

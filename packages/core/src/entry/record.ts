@@ -17,6 +17,17 @@ export interface Mark extends Stamp {
   /** The times of the last few soft purges, oldest first. */
   readonly purges: readonly number[]
   readonly keepUntil: number
+  /** Only the epoch has one. */
+  readonly history?: TagHistory | undefined
+}
+
+/** The tags that were invalidated since an epoch was created. */
+export interface TagHistory {
+  /** The token that the epoch had before the first of them. An epoch that was deleted and made anew has another. */
+  readonly origin: number
+  readonly count: number
+  /** Four bytes for each of the latest, oldest first. */
+  readonly hashes: Uint8Array
 }
 
 export interface Stamped {
@@ -50,13 +61,16 @@ export type StoreRecord = Mark | EntryRecord | LeaseRecord | typeof VACANT
 
 const MAGIC = 0xf5
 const FORMAT = 1
+/** A history follows the fields of a mark, where a reader of format 1 does not look. */
+const HISTORY_FORMAT = 2
 const CHECKSUM_AT = 2
 const BODY_AT = 6
 const KINDS = ['vacant', 'mark', 'entry', 'lease'] as const
 
 function sizeOf(record: StoreRecord): number {
   if (record.kind === 'vacant') return 1
-  if (record.kind === 'mark') return 1 + 22 + 8 * record.purges.length
+  if (record.kind === 'mark')
+    return 1 + 22 + 8 * record.purges.length + (record.history ? 17 + record.history.hashes.length : 0)
   const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
   if (record.kind === 'entry') return 1 + 48 + stamped + 1 + (record.payload?.length ?? 0)
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
@@ -80,6 +94,7 @@ class RecordEncoder {
       this.#numbers(record.keepUntil)
       this.#count(record.purges.length)
       this.#numbers(...record.purges)
+      if (record.history) this.#history(record.history)
     } else if (record.kind === 'lease') {
       this.#numbers(record.token, record.holder, record.until)
       this.#stamped(record)
@@ -91,6 +106,12 @@ class RecordEncoder {
       this.#view.setUint8(this.#take(1), record.payload ? 1 : 0)
       if (record.payload) this.#bytes.set(record.payload, this.#at - this.#bytes.byteOffset)
     }
+  }
+
+  #history({ origin, count, hashes }: TagHistory): void {
+    this.#view.setUint8(this.#take(1), HISTORY_FORMAT)
+    this.#numbers(origin, count)
+    this.#bytes.set(hashes, this.#at - this.#bytes.byteOffset)
   }
 
   #stamped({ stamps, tags }: Stamped): void {
@@ -152,7 +173,14 @@ class RecordDecoder {
         }
       case 'mark': {
         const { token, revision } = this.#stamp()
-        return { kind: 'mark', token, revision, keepUntil: this.#number(), purges: this.#times() }
+        return {
+          kind: 'mark',
+          token,
+          revision,
+          keepUntil: this.#number(),
+          purges: this.#times(),
+          history: this.#history(),
+        }
       }
       case 'lease':
         return {
@@ -174,6 +202,11 @@ class RecordDecoder {
   #previous(): EntryRecord | undefined {
     const record = this.record()
     return record?.kind === 'entry' ? record : undefined
+  }
+
+  #history(): TagHistory | undefined {
+    if (this.#at === this.#end || this.#view.getUint8(this.#take(1)) !== HISTORY_FORMAT) return undefined
+    return { origin: this.#number(), count: this.#number(), hashes: this.#rest() }
   }
 
   #times(): number[] {

@@ -10,6 +10,7 @@ import { BusyMap } from '../support/busy-map.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
+import { Backoff } from './backoff.ts'
 import { Load, type LoadServices, type Outcome } from './load.ts'
 import type { LoaderBatch } from './loader-batch.ts'
 import type { LoaderRunner } from './loader-runner.ts'
@@ -34,12 +35,13 @@ interface Parts {
 
 /** The loads that are under way in this process. It starts them, finds them for others to join, and renews their leases. */
 export class Loads {
+  readonly backoff: Backoff
   readonly #parts: Parts
   readonly #services: LoadServices
   /** The newest load of each id. */
   readonly #latest: BusyMap<string, Load>
   readonly #all = new BusyMap<Load, true>()
-  /** The tags of loads that were rejected for their late tags. The key's next load captures them first. */
+  /** The tags of loads that were rejected for their late tags, where no shared store has them for the next load. */
   readonly #rememberedTags = new RecentMap<readonly string[]>(REMEMBERED_TAG_LISTS)
   #leaseCheck: Timer | undefined
   #isClosed = false
@@ -48,6 +50,7 @@ export class Loads {
     const { entries, settings, levels } = parts
     const { memory } = levels
     this.#parts = parts
+    this.backoff = new Backoff(settings.clock)
     this.#services = {
       entries,
       memory,
@@ -100,7 +103,7 @@ export class Loads {
   #start(request: ReadRequest, found: Found, batch: LoaderBatch, takesLease: boolean, inBackground: boolean): Load {
     const { levels, runner, settings } = this.#parts
     const { address, policy } = request
-    const remembered = this.#rememberedTags.get(address.id)
+    const remembered = found.snapshot ? found.snapshot.leaseTags : this.#rememberedTags.get(address.id)
     const tags = remembered ? [...new Set([...address.tags, ...remembered])] : address.tags
     const claiming = levels.claim(request, found, tags, takesLease)
     const load = new Load(this.#services, request, tags, claiming, settings.clock.now() + settings.maxWait)
@@ -117,10 +120,12 @@ export class Loads {
     if (latest === load) this.#latest.delete(id)
     this.#all.delete(load)
     if (this.#all.size === 0) this.#endLeaseCheck()
+    if (outcome.kind === 'failed') this.backoff.failed(id)
     if (outcome.kind !== 'loaded') return
+    this.backoff.succeeded(id)
     if (outcome.fill === 'rejected') {
       this.#parts.monitor.rejectedFill(key)
-      if (load.lateTags.length > 0) this.#rememberedTags.set(id, outcome.tags)
+      if (load.lateTags.length > 0 && !load.lease) this.#rememberedTags.set(id, outcome.tags)
     } else if (outcome.isKept && latest !== load && load.isOverdue(this.#parts.settings.clock.now())) {
       // It came through after all, so those who wait for its replacement can look again.
       latest?.dismissJoiners()

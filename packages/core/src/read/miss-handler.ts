@@ -39,14 +39,16 @@ export class MissHandler {
     this.#budget = new WaitBudget(request, parts.settings, parts.pauses)
   }
 
-  /** Loads in the background, unless somebody is loading already. */
+  /** Loads in the background, unless somebody is loading already or the source is resting. */
   refresh(found: Found, loadAtLookup: Load | undefined): void {
-    if (this.#wayToValue(found, loadAtLookup).action === 'load')
+    if (!this.#isSourceResting && this.#wayToValue(found, loadAtLookup).action === 'load')
       this.#parts.loads.refresh(this.#request, found, this.#loader)
   }
 
   /** Gives `undefined` if the read has to look again. Throws the loader's error, unless a stale entry may stand in. */
   async obtain(found: Found, loadAtLookup: Load | undefined): Promise<Answer | undefined> {
+    const inPlaceOfRetry = found.hit && this.#isSourceResting && this.#staleAnswer(found, 'error')
+    if (inPlaceOfRetry) return inPlaceOfRetry
     const wait = this.#beginWait(found, loadAtLookup)
     const { load, mayShare = false } = wait
     const hasSoftTimeout = Number.isFinite(this.#request.policy.softTimeout) && this.#staleAnswer(found, 'timeout')
@@ -63,6 +65,10 @@ export class MissHandler {
   /** Call it when the read has ended. */
   end(): void {
     this.#budget.end()
+  }
+
+  get #isSourceResting(): boolean {
+    return this.#parts.loads.backoff.isResting(this.#request.address.id)
   }
 
   #wayToValue(found: Found, loadAtLookup: Load | undefined): WayToValue {

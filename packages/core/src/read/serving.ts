@@ -1,4 +1,5 @@
 import type { Entry } from '../entry/entry.ts'
+import { endOf, isPurged } from '../entry/lifetime.ts'
 import type { ReadRequest } from '../entry/read-request.ts'
 import type { Found } from '../levels/found.ts'
 import type { Levels } from '../levels/levels.ts'
@@ -9,23 +10,30 @@ import type { Answer } from './modes.ts'
 
 // The rules for what a read may be answered with: a hit, a loaded value, or a stale entry in place of a load.
 
-/** A window that the read's options leave unset is the one that was stored with the entry. */
-const isWithin = (
+/**
+ * A window that the read's options leave unset is the one that was stored with the entry. A store may keep an entry for
+ * longer than it was meant to, above all after a soft purge, so no read can stretch its life.
+ */
+function isWithin(
   { policy }: ReadRequest,
   { lifetime }: Entry,
-  window: 'staleWhileRevalidate' | 'staleIfError',
+  name: 'staleWhileRevalidate' | 'staleIfError',
   now: number,
-) => now < lifetime.freshUntil + (policy[window] ?? lifetime[window])
+) {
+  const asked = policy[name] ?? lifetime[name]
+  const window = isPurged(lifetime) ? Math.min(asked, lifetime[name]) : asked
+  return now < Math.min(lifetime.freshUntil + window, endOf(lifetime)) && (window > 0 || !isPurged(lifetime))
+}
 
 /** The entry that was found, if it will do for this read. */
 export function answerFromHit(request: ReadRequest, { hit, isCurrent }: Found, now: number): Answer | undefined {
   if (!hit) return undefined
   const { accept } = request
   const { entry, level, isUnverified = false } = hit
-  const isExpired = now >= entry.lifetime.freshUntil
+  const isExpired = now >= entry.lifetime.freshUntil || isPurged(entry.lifetime)
   const isAccepted =
     isCurrent ||
-    accept === 'any' ||
+    (accept === 'any' && now < endOf(entry.lifetime)) ||
     (accept === 'fresh' && !isExpired) ||
     (accept === 'servable' && isWithin(request, entry, 'staleWhileRevalidate', now))
   if (!isAccepted) return undefined

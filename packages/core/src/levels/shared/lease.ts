@@ -3,12 +3,14 @@ import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf } from '../../entry/lifetime.ts'
 import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT } from '../../entry/record.ts'
+import { randomToken } from '../../entry/token.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { allDone } from '../transport/batcher.ts'
 import { FAILED, type Failed, isRead } from '../transport/shard.ts'
 import type { StoreClient } from '../transport/store-client.ts'
-import { areUntouched, ensureMark, MAX_ATTEMPTS, markIn } from './marks.ts'
+import type { Epoch } from './epoch.ts'
+import { areUntouched, ensureMark, MAX_ATTEMPTS } from './marks.ts'
 import type { Placement } from './placement.ts'
 
 /** `'unshared'` says that no shared store is known to have the entry: there is none, or it failed. */
@@ -16,6 +18,11 @@ export type FillResult = 'stored' | 'rejected' | 'unshared'
 
 /** A lease stays in the store this long after it ran out, so a loader that blocked its process can still fill. */
 const GRACE = 30_000
+
+/** How long a key keeps the tags of a fill that was refused, at most. */
+const MAX_HINT = 3_600_000
+/** No mark has this token, so a lease that is stamped with it is valid for nobody. */
+const VOID_STAMP = { token: -1, revision: 0 }
 
 export const leaseEnd = ({ until, previous }: LeaseRecord): number =>
   Math.max(until + GRACE, previous ? endOf(previous.lifetime) : 0)
@@ -33,6 +40,7 @@ export async function versionOfLease(client: StoreClient, key: string, lease: Le
 export interface LeaseContext {
   readonly client: StoreClient
   readonly placement: Placement
+  readonly epoch: Epoch
   readonly settings: Settings
 }
 
@@ -94,7 +102,7 @@ export class Lease {
     // In place of the stamps, this gives the reason why there can be none.
     const stamps = hasLateMarks ? await this.#stampLate(keys, captured, until) : (captured as readonly Mark[])
     if (typeof stamps === 'string') {
-      await this.release()
+      await (stamps === 'rejected' ? this.#leaveTags(entry.tags, until) : this.release())
       return stamps
     }
     const { lifetime, tags } = entry
@@ -156,19 +164,29 @@ export class Lease {
    * 2. A writer changes the row, and invalidates its tag.
    * 3. The loader adds that tag, and a new mark is created for it here.
    *
-   * The writer deleted the epoch before the mark. So the stamps are safe if the epoch is unchanged after they were made.
+   * The writer put the tag into the epoch before it deleted the mark. So the stamps are safe if, after they were made, the
+   * epoch shows that none of these tags was invalidated since the load began.
    */
   async #stampLate(keys: readonly string[], captured: ReadonlyArray<Mark | undefined>, until: number) {
-    const { client, placement, settings } = this.#context
-    const { epoch } = this.#captured
-    if (!epoch) return 'unshared'
+    const { client, placement, epoch, settings } = this.#context
+    // If the namespace's mark was not captured, the store failed. The epoch says nothing of that mark, or of a scope's.
+    if (!this.#captured.epoch || !captured[0]) return 'unshared'
     const stamps = await Promise.all(
       keys.map((key, index) => captured[index] ?? ensureMark(client, settings.clock, key, until)),
     )
     if (stamps.includes(undefined)) return 'unshared'
-    const stored = await client.read(placement.keyOf(this.#address.space.epoch))
-    if (stored === FAILED) return 'unshared'
-    return markIn(stored)?.token === epoch.token ? (stamps as Mark[]) : 'rejected'
+    const lateMarks = keys.filter((_, index) => !captured[index]).map((key) => placement.idOf(key))
+    const areSafe = await epoch.hasSpared(lateMarks, this.#captured.epoch)
+    if (areSafe === FAILED) return 'unshared'
+    return areSafe ? (stamps as Mark[]) : 'rejected'
+  }
+
+  /** Gives the key up as `release` does, but leaves the tags there. The next load, in any process, captures them first. */
+  async #leaveTags(tags: readonly string[], until: number): Promise<void> {
+    const token = randomToken()
+    const hint: LeaseRecord = { ...this.#record, token, holder: token, until: 0, tags, stamps: [VOID_STAMP] }
+    const end = Math.min(until, this.#context.settings.clock.now() + MAX_HINT)
+    await this.#replace(hint, Math.max(end, leaseEnd(hint)), 'holder')
   }
 
   async #replace(record: StoreRecord, until: number, proof: Proof): Promise<FillResult> {

@@ -1,12 +1,11 @@
-import { type Address, isMarkId, type Keyspace } from '../../entry/keys.ts'
+import { type Address, hashOfId, isMarkId, type Keyspace } from '../../entry/keys.ts'
 
 const GROUPS = Array.from({ length: 256 }, (_, group) => `{${group.toString(16).padStart(2, '0')}}`)
 const GROUP_LENGTH = 4
 
-/** FNV-1a, folded to a byte. It is part of the stored format. */
+/** The hash, folded to a byte. It is part of the stored format. */
 function groupOf(id: string): string {
-  let hash = 0x811c9dc5
-  for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193)
+  const hash = hashOfId(id)
   return GROUPS[(hash ^ (hash >>> 8) ^ (hash >>> 16) ^ (hash >>> 24)) & 0xff] as string
 }
 

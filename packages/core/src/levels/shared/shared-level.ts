@@ -14,6 +14,7 @@ import type { InvalidationTarget } from '../transport/invalidation-target.ts'
 import { FAILED, type Failed, isRead, type ReadResult, type StoreContext } from '../transport/shard.ts'
 import { StoreClient } from '../transport/store-client.ts'
 import type { DecodedValues } from './decoded-values.ts'
+import { Epoch } from './epoch.ts'
 import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
 import { areUntouched, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
@@ -25,6 +26,8 @@ export interface StoreSnapshot {
   readonly version: Version | undefined
   readonly entry: EntryRecord | undefined
   readonly lease: LeaseRecord | undefined
+  /** The tags that a lease lists, valid or not. They tell a load which ones an earlier load of the key came to add. */
+  readonly leaseTags?: readonly string[] | undefined
   /** The marks for the tags of the address. */
   readonly marks: readonly ReadResult[]
 }
@@ -39,9 +42,8 @@ interface Neighbours {
 /** Keeps the read of a mark in the batch of its entry. */
 const WITH_THE_ENTRY = true
 
-/** The least life that a load wants left in the marks it captures, and in the epoch, which no entry prolongs. */
+/** The least life that a load wants left in the marks it captures. */
 const MARK_MARGIN = 60_000
-const EPOCH_MARGIN = 600_000
 
 /** A mark is made to last for ever only by an entry that does. */
 const neededUntil = (now: number, life: number): number => now + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
@@ -51,7 +53,6 @@ export class SharedLevel implements InvalidationTarget {
   readonly counter: LevelCounter
   readonly backlog: Backlog
   readonly #root: Keyspace
-  readonly #epochKey: string
   readonly #context: LeaseContext
   readonly #recentMarks: RecentMarks | undefined
   readonly #decoded: DecodedValues
@@ -72,8 +73,7 @@ export class SharedLevel implements InvalidationTarget {
     this.#root = root
     this.#decoded = decoded
     this.#monitor = storeContext.monitor
-    this.#epochKey = placement.keyOf(root.epoch)
-    this.#context = { client, placement, settings }
+    this.#context = { client, placement, epoch: new Epoch(client, placement, root, settings.clock), settings }
     this.#isAuthority = store === settings.stores.at(-1)
     if (store.shardOf && settings.bus) {
       this.#recentMarks = new RecentMarks(client, placement, memory, settings.clock, settings.maxLag / 2)
@@ -136,11 +136,10 @@ export class SharedLevel implements InvalidationTarget {
     const record = this.#leaseRecord({ tags, stamps: marks }, snapshot.entry, inherited, isOverdue)
     const key = placement.keyOf(address.id)
     // The read is queued before the swap, so that it leaves with the first batch. All who claim in this turn share it.
-    const epochRead = client.queueRead(this.#epochKey)
+    const epochRead = this.#context.epoch.queueRead()
     const swapped = await client.swap(key, snapshot.version, record, leaseEnd(record))
     if (!isRead(epochRead)) await epochRead.done
-    const epoch =
-      lastingMarks([epochRead.output], 1, now + EPOCH_MARGIN)?.[0] ?? (await this.#captureEpoch(epochRead.output))
+    const epoch = await this.#context.epoch.capture(epochRead.output)
     // If a driver sent the swap twice, the second one reports a mismatch although the lease is ours.
     const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
     if (version === FAILED) return undefined
@@ -165,7 +164,7 @@ export class SharedLevel implements InvalidationTarget {
     const [version, marks = [], epoch] = await Promise.all([
       client.write(key, record, leaseEnd(record)),
       this.#ensure(keys, neededUntil(settings.clock.now(), life), []),
-      mayAddTags ? this.#captureEpoch() : undefined,
+      mayAddTags ? this.#context.epoch.capture() : undefined,
     ])
     if (version === FAILED) return undefined
     // The lease has replaced the old value, so a delete of this key that waits to be replayed has nothing left to do.
@@ -204,7 +203,7 @@ export class SharedLevel implements InvalidationTarget {
   }
 
   /**
-   * Deletes the epoch before it changes a tag's mark. Otherwise:
+   * Advances the epoch before it changes a tag's mark. Otherwise:
    *
    * 1. A writer deletes the tag's mark.
    * 2. A loader that read the old row adds the tag, and creates a new mark for it.
@@ -215,15 +214,16 @@ export class SharedLevel implements InvalidationTarget {
     change: (key: string) => Promise<boolean>,
     isReplay = false,
   ): Promise<boolean[]> {
-    const { client, placement } = this.#context
-    const isTag = keys.map((key) => this.#root.isTagMark(placement.idOf(key)))
-    const epochIsGone = isTag.includes(true) && (await client.delete(this.#epochKey))
-    // If the epoch is still there, that race stays open, so the tag counts as unconfirmed and is replayed. The first try
+    const { epoch, placement } = this.#context
+    const ids = keys.map((key) => placement.idOf(key))
+    const isTag = ids.map((id) => this.#root.isTagMark(id))
+    const isAdvanced = isTag.includes(true) && (await epoch.advance(ids.filter((_, index) => isTag[index])))
+    // If the epoch is unchanged, that race stays open, so the tag counts as unconfirmed and is replayed. The first try
     // deletes the mark all the same, which ends the entries that are stored. A replay would gain nothing by doing so again.
     const done = await Promise.all(
-      keys.map((key, index) => (isReplay && isTag[index] && !epochIsGone ? false : change(key))),
+      keys.map((key, index) => (isReplay && isTag[index] && !isAdvanced ? false : change(key))),
     )
-    return done.map((confirmed, index) => confirmed && (epochIsGone || !isTag[index]))
+    return done.map((confirmed, index) => confirmed && (isAdvanced || !isTag[index]))
   }
 
   /** A mark that was read lately may do, except the first: the namespace's lies beside the entry, and costs no more. */
@@ -260,7 +260,13 @@ export class SharedLevel implements InvalidationTarget {
     ])
     if (!allAnswered(ofEntry) || !allAnswered(ofLease)) return undefined
     const holds = lease && areUntouched(lease.stamps, ofLease)
-    return { version, entry: entry && this.#judge(entry, ofEntry), lease: holds ? lease : undefined, marks }
+    return {
+      version,
+      entry: entry && this.#judge(entry, ofEntry),
+      lease: holds ? lease : undefined,
+      leaseTags: lease?.tags,
+      marks,
+    }
   }
 
   /**
@@ -294,11 +300,6 @@ export class SharedLevel implements InvalidationTarget {
       keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
     )
     return marks.includes(undefined) ? undefined : (marks as Mark[])
-  }
-
-  #captureEpoch(known?: ReadResult | Failed): Promise<Mark | undefined> {
-    const { client, settings } = this.#context
-    return ensureMark(client, settings.clock, this.#epochKey, settings.clock.now() + EPOCH_MARGIN, known)
   }
 
   #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token?: number, isOverdue = false): LeaseRecord {
