@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'CLOSED'
   | 'LOAD_TIMEOUT'
   | 'LOAD_FAILED'
+  | 'LOAD_CYCLE'
   | 'SAVE_TIMEOUT'
   | 'SAVE_FAILED'
   | 'QUEUE_FULL'

@@ -32,6 +32,15 @@ export type Outcome =
 
 export const RETRY: Outcome = { kind: 'retry' }
 
+/**
+ * Why a load runs.
+ *
+ * - `'miss'`: its caller waits for it, and others may join.
+ * - `'refresh'`: an old entry is served meanwhile.
+ * - `'reentry'`: the key's load is waiting for this very read. This one serves that read alone, and stores nothing.
+ */
+export type Purpose = 'miss' | 'refresh' | 'reentry'
+
 /** What all loads of a cache have in common. */
 export interface LoadServices {
   readonly entries: EntryFactory
@@ -49,6 +58,7 @@ export interface LoadServices {
 export class Load {
   readonly address: Address
   readonly policy: Readonly<Policy>
+  readonly purpose: Purpose
   readonly overrides: LoaderOverrides
   /** The tags whose marks were read before the loader ran. */
   readonly capturedTags: readonly string[]
@@ -68,12 +78,14 @@ export class Load {
   constructor(
     services: LoadServices,
     { address, policy }: ReadRequest,
+    purpose: Purpose,
     capturedTags: readonly string[],
     claiming: Promise<Claim | 'lost'>,
     overdueAt: number,
   ) {
     this.address = address
     this.policy = policy
+    this.purpose = purpose
     this.overrides = new LoaderOverrides(address.tags, address.space)
     this.capturedTags = capturedTags
     this.#services = services
@@ -118,10 +130,11 @@ export class Load {
     const [claim, startedAt] = [this.#claim as Claim, this.#startedAt as Moment]
     try {
       const value = entries.encode(address, loaded)
-      const entry = isSkipped ? undefined : entries.create({ key: address.key, tags }, value, this.policy, overrides)
+      const leavesKey = isSkipped || this.purpose === 'reentry'
+      const entry = leavesKey ? undefined : entries.create({ key: address.key, tags }, value, this.policy, overrides)
       let result: Filled | undefined
       if (entry) result = await claim.fill(entry, startedAt)
-      else await (isSkipped ? claim.release() : claim.releaseAndEvict(startedAt))
+      else await (leavesKey ? claim.release() : claim.releaseAndEvict(startedAt))
       // Joiners could not see the late tags in the lease. A fill in a shared authority has checked their marks. After
       // any other end, only this process's knowledge is left.
       const isShareable =

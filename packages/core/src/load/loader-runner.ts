@@ -3,8 +3,9 @@ import { type Clock, type Moment, momentOf } from '../support/clock.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { withDeadline } from '../support/timers.ts'
 import { LazyAbort } from './lazy-abort.ts'
-import { type Load, RETRY } from './load.ts'
+import { type Load, type Purpose, RETRY } from './load.ts'
 import type { LoaderBatch } from './loader-batch.ts'
+import { LoaderCall } from './loader-call.ts'
 import { type Loader, LoaderContext } from './loader-context.ts'
 import type { TagCollectors } from './tag-collector.ts'
 
@@ -23,14 +24,15 @@ export class LoaderRunner {
   }
 
   /** Makes one call for the loads that this turn adds to the batch, and that get their claims. */
-  async run(batch: LoaderBatch, inBackground: boolean): Promise<void> {
+  async run(batch: LoaderBatch, purpose: Purpose): Promise<void> {
+    const inBackground = purpose === 'refresh'
     const abort = new LazyAbort()
     if (inBackground) this.#refreshes.add(abort)
     // The other keys of the call add their loads before this goes on.
     await undefined
     const loads: Load[] = []
-    for (const load of batch.take(inBackground)) if (await load.whenClaimed) loads.push(load)
-    if (loads.length > 0) await this.#runClaimed(loads, batch.loader, abort, inBackground)
+    for (const load of batch.take(purpose)) if (await load.whenClaimed) loads.push(load)
+    if (loads.length > 0) await this.#runClaimed(loads, batch, abort, inBackground)
     this.#refreshes.delete(abort)
   }
 
@@ -40,11 +42,17 @@ export class LoaderRunner {
     for (const abort of this.#refreshes) abort.abort(closedError())
   }
 
-  async #runClaimed(loads: readonly Load[], loader: Loader, abort: LazyAbort, inBackground: boolean): Promise<void> {
+  async #runClaimed(
+    loads: readonly Load[],
+    batch: LoaderBatch,
+    abort: LazyAbort,
+    inBackground: boolean,
+  ): Promise<void> {
     const startedAt = momentOf(this.#clock)
     for (const load of loads) load.begin(startedAt)
     try {
-      const values = await this.#call(loads, loader, abort, inBackground)
+      const call = new LoaderCall(this, loads, inBackground ? undefined : batch.caller)
+      const values = await call.run(() => this.#call(loads, batch.loader, abort, inBackground))
       this.#report(loads, startedAt, true)
       loads.forEach((load, index) => void load.keep(values[index]))
     } catch (error) {

@@ -11,7 +11,7 @@ import type { Monitor } from '../support/monitor.ts'
 import { RecentMap } from '../support/recent-map.ts'
 import { startBackgroundTimer, type Timer } from '../support/timers.ts'
 import { Backoff } from './backoff.ts'
-import { Load, type LoadServices, type Outcome } from './load.ts'
+import { Load, type LoadServices, type Outcome, type Purpose } from './load.ts'
 import type { LoaderBatch } from './loader-batch.ts'
 import type { LoaderRunner } from './loader-runner.ts'
 
@@ -68,12 +68,17 @@ export class Loads {
 
   /** Begins a load, which others can join from this instant. */
   start(request: ReadRequest, found: Found, batch: LoaderBatch, takesLease: boolean): Load {
-    return this.#start(request, found, batch, takesLease, false)
+    return this.#start(request, found, batch, takesLease, 'miss')
   }
 
   /** The same for an entry that is served meanwhile, so that nobody waits for the load. */
   refresh(request: ReadRequest, found: Found, batch: LoaderBatch): void {
-    this.reportFailureOf(this.#start(request, found, batch, true, true))
+    this.reportFailureOf(this.#start(request, found, batch, true, 'refresh'))
+  }
+
+  /** For a read that the key's load is waiting for, and that therefore cannot join it. */
+  reenter(request: ReadRequest, found: Found, batch: LoaderBatch): Load {
+    return this.#start(request, found, batch, false, 'reentry')
   }
 
   /** Tells the `error` listeners of a failure that a caller will not see, once. */
@@ -100,17 +105,17 @@ export class Loads {
     )
   }
 
-  #start(request: ReadRequest, found: Found, batch: LoaderBatch, takesLease: boolean, inBackground: boolean): Load {
+  #start(request: ReadRequest, found: Found, batch: LoaderBatch, takesLease: boolean, purpose: Purpose): Load {
     const { levels, runner, settings } = this.#parts
     const { address, policy } = request
     const remembered = found.snapshot ? found.snapshot.leaseTags : this.#rememberedTags.get(address.id)
     const tags = remembered ? [...new Set([...address.tags, ...remembered])] : address.tags
     const claiming = levels.claim(request, found, tags, takesLease)
-    const load = new Load(this.#services, request, tags, claiming, settings.clock.now() + settings.maxWait)
+    const load = new Load(this.#services, request, purpose, tags, claiming, settings.clock.now() + settings.maxWait)
     if (this.#isClosed) load.waitForEver()
-    if (!policy.isUncoalesced) this.#latest.set(address.id, load)
+    if (!policy.isUncoalesced && purpose !== 'reentry') this.#latest.set(address.id, load)
     this.#all.set(load, true)
-    if (batch.add(load, inBackground)) void runner.run(batch, inBackground)
+    if (batch.add(load)) void runner.run(batch, purpose)
     return load
   }
 

@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { badOption } from '../options/checks.ts'
+import { createAsyncStorage } from '../support/async-context.ts'
 
 /** Gathers the tags of the cached reads that some work makes, so that its result can be invalidated with them. */
 export class TagCollector {
@@ -35,7 +36,9 @@ export class TagCollector {
   }
 
   run<Result>(work: () => Result): Result {
-    storage ??= createStorage()
+    storage ??= createAsyncStorage()
+    if (!storage)
+      throw badOption('inheritTags', true, 'a runtime with AsyncLocalStorage: in Workers, the nodejs_compat flag')
     return storage.run(this, work)
   }
 }
@@ -58,10 +61,3 @@ export const currentCollector = (): TagCollector | undefined => storage?.getStor
 
 /** Made on first use, because before Node 24 it slows every promise of the process. */
 let storage: AsyncLocalStorage<TagCollector> | undefined
-
-function createStorage(): AsyncLocalStorage<TagCollector> {
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
-  if (!hooks)
-    throw badOption('inheritTags', true, 'a runtime with AsyncLocalStorage: in Workers, the nodejs_compat flag')
-  return new hooks.AsyncLocalStorage()
-}

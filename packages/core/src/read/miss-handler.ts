@@ -5,6 +5,7 @@ import type { Load, Outcome } from '../load/load.ts'
 import type { LoaderBatch } from '../load/loader-batch.ts'
 import type { Loads } from '../load/loads.ts'
 import type { Settings } from '../options/cache-options.ts'
+import type { Resource } from '../support/task.ts'
 import { type WayToValue, wayToValue } from './joining.ts'
 import type { Answer } from './modes.ts'
 import type { Pauses } from './pauses.ts'
@@ -31,6 +32,7 @@ export class MissHandler {
   readonly #request: ReadRequest
   readonly #loader: LoaderBatch
   readonly #budget: WaitBudget
+  #endWait: (() => void) | undefined
 
   constructor(parts: MissParts, request: ReadRequest, loader: LoaderBatch) {
     this.#parts = parts
@@ -65,6 +67,7 @@ export class MissHandler {
   /** Call it when the read has ended. */
   end(): void {
     this.#budget.end()
+    this.#endWait?.()
   }
 
   get #isSourceResting(): boolean {
@@ -79,13 +82,27 @@ export class MissHandler {
   }
 
   #beginWait(found: Found, loadAtLookup: Load | undefined): Wait {
-    const budget = this.#budget
+    const [budget, loader, { loads }] = [this.#budget, this.#loader, this.#parts]
     const way = this.#wayToValue(found, loadAtLookup)
+    const other = 'load' in way ? way.load : 'holder' in way ? way.holder : undefined
+    if (other !== undefined && loader.caller?.blocks(other))
+      return this.#waitForOwn(loads.reenter(this.#request, found, loader))
+    if (other !== undefined) this.#noteWait(other)
     if ('load' in way) return { outcome: budget.join(way.load), load: way.load, mayShare: way.action === 'share' }
     const pause = way.action === 'poll' && budget.pauseFor(way.holder)
     if (pause) return { outcome: pause }
-    const load = this.#parts.loads.start(this.#request, found, this.#loader, budget.takesLease(way.action === 'poll'))
+    return this.#waitForOwn(loads.start(this.#request, found, loader, budget.takesLease(way.action === 'poll')))
+  }
+
+  #waitForOwn(load: Load): Wait {
+    this.#noteWait(load)
     return { outcome: load.outcome, load, mayShare: true }
+  }
+
+  /** If a loader made this read, that loader now waits for what the read does. */
+  #noteWait(awaited: Resource): void {
+    this.#endWait?.()
+    this.#endWait = this.#loader.caller?.waitFor(awaited)
   }
 
   /**

@@ -34,7 +34,7 @@ export interface ReadMode<Result> {
 
 const COUNTED = { countsHits: true, countsMisses: true, passesOn: 'all' } as const
 const UNCOUNTED = { countsHits: false, countsMisses: false, passesOn: 'all' } as const
-const SILENT = { countsHits: false, countsMisses: false, passesOn: 'nothing' } as const
+export const SILENT = { countsHits: false, countsMisses: false, passesOn: 'nothing' } as const
 
 export const GET: ReadMode<unknown> = { accept: 'fresh', ...COUNTED, resultOf: (answer, isolate) => isolate(answer) }
 export const HAS: ReadMode<boolean> = {

@@ -31,7 +31,7 @@ export class ReadObserver {
   answered<Result>(mode: ReadMode<Result>, key: string, answer: Answer, wasMiss: boolean): Result {
     const { entry, isUncacheable = false, stale } = answer
     if (mode.passesOn !== 'nothing') this.dependOn(entry.tags, isUncacheable && (mode.passesOn === 'all' || !wasMiss))
-    if (stale) this.#monitor.stale(key, stale)
+    if (stale && mode.countsHits) this.#monitor.stale(key, stale)
     return mode.resultOf(answer, this.#isolate, wasMiss)
   }
 

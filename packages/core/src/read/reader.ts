@@ -6,6 +6,7 @@ import { LoaderBatch } from '../load/loader-batch.ts'
 import type { Loader } from '../load/loader-context.ts'
 import type { Policy } from '../options/entry-options.ts'
 import { momentOf } from '../support/clock.ts'
+import { Crowds } from './crowds.ts'
 import { MissHandler, type MissParts } from './miss-handler.ts'
 import type { ReadMode } from './modes.ts'
 import type { ReadObserver } from './observer.ts'
@@ -14,6 +15,8 @@ import { answerFromHit, answerFromNothing } from './serving.ts'
 
 /** A `set` leaves its key empty for a round trip or two. A `get` looks this often before it calls that a miss. */
 const LOOKS_DURING_SET = 4
+/** With this many reads under way, callers of one key begin to share them. */
+const CROWDED = 10_000
 
 /** What a read needs if memory cannot answer it at once. */
 interface Details {
@@ -29,10 +32,13 @@ const isBeingSet = ({ snapshot }: Found): boolean => snapshot?.lease !== undefin
 export class Reader {
   readonly #parts: MissParts
   readonly #observer: ReadObserver
+  readonly #crowds: Crowds
+  #underWay = 0
 
   constructor(parts: MissParts, observer: ReadObserver) {
     this.#parts = parts
     this.#observer = observer
+    this.#crowds = new Crowds(observer)
   }
 
   /** Takes one synchronous look into memory. Only if that has no answer does it ask for the `details`. */
@@ -47,7 +53,8 @@ export class Reader {
     }
     const { address, loader, rounds = ALONE } = details()
     const request = { address, policy, accept, mayLag, arrivedAt: momentOf(settings.clock) }
-    return this.#loop(mode, request, loader && new MissHandler(this.#parts, request, loader), rounds)
+    const inCrowd = this.#underWay >= CROWDED && rounds === ALONE && this.#joinCrowd(mode, request, loader)
+    return inCrowd || this.#loop(mode, request, loader, rounds)
   }
 
   /** `read` for distinct addresses, with one call of the loader for all that are missing. */
@@ -56,12 +63,21 @@ export class Reader {
     return addresses.map((address) => this.read(mode, policy, address, () => ({ address, loader, rounds })))
   }
 
+  #joinCrowd<Result>(mode: ReadMode<Result>, request: ReadRequest, loader: LoaderBatch | undefined) {
+    const { clock } = this.#parts.settings
+    return this.#crowds.join(mode, request, (shared) =>
+      this.#loop(shared, { ...request, arrivedAt: momentOf(clock) }, loader, ALONE),
+    )
+  }
+
   /** It goes round again if the read lost the lease, waited for another process, or came too late to share a load. */
-  async #loop<Result>(mode: ReadMode<Result>, request: ReadRequest, onMiss: MissHandler | undefined, rounds: Rounds) {
+  async #loop<Result>(mode: ReadMode<Result>, request: ReadRequest, loader: LoaderBatch | undefined, rounds: Rounds) {
     const { levels, loads, settings } = this.#parts
     const { address } = request
+    const onMiss = loader && new MissHandler(this.#parts, request, loader)
     let found: Found | undefined
     let wasMiss: boolean | undefined
+    this.#underWay++
     rounds.enter()
     try {
       for (let looks = 1; ; looks++) {
@@ -88,6 +104,7 @@ export class Reader {
     } finally {
       onMiss?.end()
       rounds.leave()
+      this.#underWay--
     }
   }
 }

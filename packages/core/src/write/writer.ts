@@ -8,6 +8,7 @@ import type { FillResult } from '../levels/shared/lease.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
 import { mapInChunks } from '../support/chunks.ts'
 import type { Clock, Moment } from '../support/clock.ts'
+import { Task } from '../support/task.ts'
 import type { Replayer } from './replayer.ts'
 
 /** A new entry for an address. Without one, the address is only emptied. */
@@ -70,7 +71,9 @@ export class Writer {
     let failure: { error: unknown } | undefined
     const confirmation = await this.#replace([address], async (_, unconfirmed) => {
       const lease = await authority?.overwriteWithLease(address, life, true)
-      const entry = await save().catch((error) => {
+      // A read of this key by `save` itself must not wait for the lease.
+      const saving = lease ? new Task(() => [lease.holder]).run(save) : save()
+      const entry = await saving.catch((error) => {
         failure = { error }
         return undefined
       })

@@ -1,0 +1,106 @@
+import { createAsyncStorage } from './async-context.ts'
+
+/** What a read can wait for: a load or a task in this process, or a lease, by the number of its holder. */
+export type Resource = object | number
+
+const storage = createAsyncStorage<Task>()
+/** Without `AsyncLocalStorage`, a task is known only until its first `await`. */
+let starting: Task | undefined
+let runningTasks = 0
+
+/** Who holds what. Only a task that waits can be part of a deadlock, so only those are listed. */
+const holders = new Map<Resource, Task>()
+
+/**
+ * A call of user code that others wait for, such as a loader. The reads that it makes say what it waits for in turn. That
+ * gives a wait-for graph of all caches in the process, in which a cycle is a deadlock.
+ */
+export class Task {
+  /** Each with the number of reads that wait for it. */
+  #awaits: Map<Resource, number> | undefined
+  #held: readonly Resource[] = []
+  #holds: (() => readonly Resource[]) | undefined
+
+  /** `holds` lists what cannot end before this task does. */
+  constructor(holds: () => readonly Resource[] = () => []) {
+    this.#holds = holds
+  }
+
+  /** The task that the current call was made from. It may have ended since. */
+  static get current(): Task | undefined {
+    return storage ? storage.getStore() : starting
+  }
+
+  get hasEnded(): boolean {
+    return this.#holds === undefined
+  }
+
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
+    runningTasks++
+    try {
+      return await (storage ? storage.run(this, work) : Task.#start(this, work))
+    } finally {
+      this.end()
+      if (--runningTasks === 0) stopTracking()
+    }
+  }
+
+  /** Would this task be waiting for itself, directly or through others, if it waited for that? */
+  blocks(awaited: Resource): boolean {
+    if (!this.#enlist()) return false
+    const reached = new Set([holders.get(awaited)])
+    for (const task of reached) {
+      if (task === this) return true
+      if (task) for (const next of task.#awaits?.keys() ?? []) reached.add(holders.get(next))
+    }
+    return false
+  }
+
+  /** Notes that this task waits, until the function that it gives is called. */
+  waitFor(awaited: Resource): () => void {
+    const awaits = this.#enlist()
+    const count = (change: number) => {
+      const reads = (awaits?.get(awaited) ?? 0) + change
+      if (reads > 0) awaits?.set(awaited, reads)
+      else awaits?.delete(awaited)
+    }
+    count(1)
+    return () => count(-1)
+  }
+
+  /** A timer or socket that was made during the task keeps it alive, so it lets go of everything. */
+  protected end(): void {
+    for (const held of this.#held) holders.delete(held)
+    this.#held = []
+    this.#holds = undefined
+    this.#awaits = undefined
+  }
+
+  #enlist(): Map<Resource, number> | undefined {
+    if (this.#holds && !this.#awaits) {
+      this.#awaits = new Map()
+      this.#held = [this, ...this.#holds()]
+      for (const held of this.#held) holders.set(held, this)
+    }
+    return this.#awaits
+  }
+
+  static #start<Result>(task: Task, work: () => Result): Result {
+    const outer = starting
+    starting = task
+    try {
+      return work()
+    } finally {
+      starting = outer
+    }
+  }
+}
+
+/** Before Node 24, an `AsyncLocalStorage` slows every promise of the process until it is disabled. */
+function stopTracking(): void {
+  try {
+    storage?.disable()
+  } catch {
+    // Workers do not implement it, and have no such cost.
+  }
+}
