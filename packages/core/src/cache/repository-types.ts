@@ -1,6 +1,7 @@
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { EntryOptions } from '../contracts/entry-options.ts'
 import type { DeadLetter, FlushOptions, Source, Strategy } from '../contracts/strategy.ts'
+import type { Uninferred } from '../contracts/uninferred.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
 
@@ -10,7 +11,7 @@ export interface RepositoryOptions<Id, Value> extends Omit<EntryOptions, 'tags'>
   /** Default: `cacheAside()`. */
   strategy?: Strategy | undefined
   /** The tags of all the entries, or a function that gives those of each id. */
-  tags?: readonly string[] | ((id: NoInfer<Id>) => readonly string[]) | undefined
+  tags?: readonly string[] | ((id: Uninferred<Id>) => readonly string[]) | undefined
   /** Keeps a list of this many of the most read ids, for `hotKeys`. */
   trackHotKeys?: number | string | undefined
 }

@@ -1,15 +1,21 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-
 import type { Confirmation } from '../contracts/confirmation.ts'
 import type { Duration } from '../contracts/duration.ts'
 import type { EntryOptions } from '../contracts/entry-options.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from '../contracts/loader.ts'
 import type { Schema } from '../contracts/schema.ts'
+import type { Uninferred } from '../contracts/uninferred.ts'
 import type { Health } from '../diagnosis/health.ts'
 import type { Inspection } from '../diagnosis/inspect.ts'
 import type { CacheEvents, CacheStats } from '../support/events.ts'
 import type { Items, WarmOptions, WarmSummary } from '../warming/warm.ts'
 import type { RepositoryFactory } from './repository-types.ts'
+
+declare global {
+  // For projects that have neither the types of Node nor the library `esnext.disposable`.
+  interface SymbolConstructor {
+    readonly asyncDispose: unique symbol
+  }
+}
 
 /** The options of a plain read. Naming the entry's `tags` saves a round trip to a shared store. */
 export interface ReadOptions<Value = unknown> extends Pick<EntryOptions, 'tags'> {
@@ -72,7 +78,7 @@ export interface Scope {
   wrap<This, Args extends unknown[], Result>(
     name: string,
     fn: (this: This, ...args: Args) => Result,
-    options?: NoInfer<WrapOptions<Args>>,
+    options?: Uninferred<WrapOptions<Args>>,
   ): CachedFunction<This, Args, Awaited<Result>>
   /** Cached reads and writes over a source of records, by the given strategy. */
   readonly repository: RepositoryFactory

@@ -4,6 +4,7 @@ import type { Duration } from './duration.ts'
 import type { EntryOptions } from './entry-options.ts'
 import type { Awaitable, BatchLoadContext, LoadContext } from './loader.ts'
 import type { QueueDepth } from './queue.ts'
+import type { Uninferred } from './uninferred.ts'
 
 /** Where a repository's data lives. */
 export interface Source<Id, Value> {
@@ -11,15 +12,15 @@ export interface Source<Id, Value> {
   load(id: Id, context: LoadContext): Awaitable<Value | undefined>
   /** Gives a Map by id, without the ids that have no record. Object ids are matched by their content. */
   loadMany?(
-    ids: NoInfer<Id>[],
-    context: BatchLoadContext<NoInfer<Id>>,
-  ): Awaitable<ReadonlyMap<NoInfer<Id>, NoInfer<Value>>>
+    ids: Uninferred<Id>[],
+    context: BatchLoadContext<Uninferred<Id>>,
+  ): Awaitable<ReadonlyMap<Uninferred<Id>, Uninferred<Value>>>
   /** Creates or replaces the record. It may return the record as it was saved, for `writeThrough` to cache. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
-  save?(id: NoInfer<Id>, value: NoInfer<Value>, context: LoadContext): Awaitable<NoInfer<Value> | void>
+  save?(id: Uninferred<Id>, value: Uninferred<Value>, context: LoadContext): Awaitable<Uninferred<Value> | void>
   /** The same for a batch of `writeBehind`. */
-  saveMany?(records: Array<[NoInfer<Id>, NoInfer<Value>]>, context: LoadContext): Awaitable<unknown>
-  remove?(id: NoInfer<Id>, context: LoadContext): Awaitable<unknown>
+  saveMany?(records: Array<[Uninferred<Id>, Uninferred<Value>]>, context: LoadContext): Awaitable<unknown>
+  remove?(id: Uninferred<Id>, context: LoadContext): Awaitable<unknown>
 }
 
 /** A change to the source, which gets the context to pass on to it. */

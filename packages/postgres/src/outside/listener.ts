@@ -1,5 +1,5 @@
 import { failure, type Integration, withDeadline } from '@freshet/core/adapter'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import type { Invalidator } from '../invalidator.ts'
 import { queryJson } from '../sql/raw.ts'
 import { DATABASE_ID, type Tags, tagsOf } from '../tags.ts'

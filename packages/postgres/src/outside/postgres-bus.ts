@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Bus } from '@freshet/core'
 import { patienceFor } from '@freshet/core/adapter'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import { clientMakerOf } from './own-client.ts'
 import { Subscription } from './subscription.ts'
 

@@ -1,6 +1,6 @@
 import type { Duration } from '@freshet/core'
 import { badArgument, badOption, checkOptionNames, parseBound } from '@freshet/core/adapter'
-import pg from 'pg'
+import pg, { type ClientConfig } from 'pg'
 import type { CachedPool } from '../pool/types.ts'
 import { queryJson } from '../sql/raw.ts'
 import { clientMakerOf, OwnClient } from './own-client.ts'
@@ -14,7 +14,7 @@ export interface RefreshOptions {
   /** Lets reads go on during a refresh. The view needs a unique index. */
   concurrently?: boolean | undefined
   /** Behind PgBouncer: the settings of a connection that goes straight to the server, for the lock. */
-  connection?: pg.ClientConfig | undefined
+  connection?: ClientConfig | undefined
   /** Default: prints the error. */
   onError?: ((error: unknown) => void) | undefined
 }

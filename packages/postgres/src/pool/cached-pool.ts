@@ -1,5 +1,5 @@
 import { badArgument, badOption, checkOptionNames, integrationOf, parseDuration } from '@freshet/core/adapter'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import { Planner } from '../analysis/planner.ts'
 import { Invalidator } from '../invalidator.ts'
 import { Listener } from '../outside/listener.ts'

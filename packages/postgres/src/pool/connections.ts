@@ -1,5 +1,5 @@
 import { loadModule } from 'libpg-query'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import { ClientHandle } from './cached-client.ts'
 import { Connection, type PoolParts } from './connection.ts'
 import type { Client, Context, Session } from './session.ts'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { badOption, checkNames, checkOptionNames, parseDuration } from '@freshet/core/adapter'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import utils from 'pg/lib/utils.js'
 import { mentionsClock } from '../sql/clock.ts'
 import type { CacheField, QueryCacheOptions } from './types.ts'

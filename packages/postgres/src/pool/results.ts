@@ -1,4 +1,4 @@
-import type pg from 'pg'
+import type * as pg from 'pg'
 
 type RawRow = ReadonlyArray<string | null>
 type RawField = [name: string, tableID: number, columnID: number, dataTypeID: number, size: number, modifier: number]

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { badArgument } from '@freshet/core/adapter'
-import type pg from 'pg'
+import type * as pg from 'pg'
 import type { Viewpoint } from '../analysis/planner.ts'
 import { RAW_TYPES } from '../sql/raw.ts'
 import { DATABASE_ID, tagsOf } from '../tags.ts'

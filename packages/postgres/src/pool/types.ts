@@ -1,5 +1,5 @@
 import type { Duration, Scope } from '@freshet/core'
-import type pg from 'pg'
+import type * as pg from 'pg'
 
 /** How one query is cached. */
 export interface QueryCacheOptions {
