@@ -1,5 +1,6 @@
 import type { Integration } from '../contracts/integration.ts'
 import type { Keyspace } from '../entry/keys.ts'
+import { randomId } from '../entry/token.ts'
 import { LoaderBatch } from '../load/loader-batch.ts'
 import { LoaderContext } from '../load/loader-context.ts'
 import { DEFAULT_POLICY, resolvePolicy } from '../options/entry-options.ts'
@@ -49,7 +50,7 @@ export function integrationFor(engine: Engine, space: Keyspace): Integration {
       // With the authority down, this takes memory's word where an offer inside an inheriting load would not.
       const known = await entry.read()
       if (known !== undefined) return known
-      const offered = crypto.randomUUID()
+      const offered = randomId()
       const token = await entry.offer(offered, ttl)
       return token === offered ? entry.read() : token
     },

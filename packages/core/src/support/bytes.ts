@@ -1,6 +1,8 @@
 const SLAB_SIZE = 32 * 1024
 const MAX_VIEWED_SIZE = 128 * 1024
-const encoder = new TextEncoder()
+// Jest's jsdom has neither of these, but it has Buffer.
+const encoder = typeof TextEncoder === 'function' ? new TextEncoder() : undefined
+const decoder = typeof TextDecoder === 'function' ? new TextDecoder() : undefined
 let slab = new ArrayBuffer(0)
 let used = 0
 
@@ -16,10 +18,14 @@ export function allocate(size: number): Uint8Array {
 }
 
 export function encodeText(text: string): Uint8Array {
+  if (!encoder) return new Uint8Array(Buffer.from(text))
   // Most text is ASCII, which takes one byte a character.
   const bytes = allocate(text.length)
   return encoder.encodeInto(text, bytes).read === text.length ? bytes : encoder.encode(text)
 }
+
+export const decodeText = (bytes: Uint8Array): string =>
+  decoder ? decoder.decode(bytes) : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
 
 let viewed: ArrayBufferLike = slab
 let view: DataView = new DataView(viewed)

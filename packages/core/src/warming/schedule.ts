@@ -1,3 +1,4 @@
+import { randomId } from '../entry/token.ts'
 import { failure } from '../errors.ts'
 import type { Clock } from '../support/clock.ts'
 import type { Monitor } from '../support/monitor.ts'
@@ -39,7 +40,7 @@ export class Schedule {
   }
 
   async #contend(): Promise<void> {
-    const offered = { runner: crypto.randomUUID(), nextAt: this.#clock.now() + this.#interval }
+    const offered = { runner: randomId(), nextAt: this.#clock.now() + this.#interval }
     let turn: Turn = offered
     try {
       turn = await this.#turn.offer(offered, this.#interval)

@@ -1,5 +1,6 @@
 import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
+import { randomId } from '../../entry/token.ts'
 import { type CacheError, failure, messageOf } from '../../errors.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { deliver, type SaveAttempt } from './delivery.ts'
@@ -78,7 +79,7 @@ export class Worker<Id, Value> {
     // A process may open the repository only to read.
     if (!source.save && !source.saveMany && !source.remove) return false
     await this.catchUp()
-    const token = crypto.randomUUID()
+    const token = randomId()
     const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl))
     if (claimed.length === 0) return false
 
