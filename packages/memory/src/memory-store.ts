@@ -5,7 +5,7 @@ import { BoundedMap, type Bounds } from './bounded-map.ts'
 /** The options of `memoryStore`. With neither, the bounds are 10,000 entries and 64 MiB. */
 export interface MemoryStoreOptions {
   maxEntries?: number | string | undefined
-  /** Counts serialized values, keys and tags, and 200 bytes an entry. The heap that they take is a few times that. */
+  /** Bounds an estimate of the heap that entries take, with their keys and tags. Each counts for 1,000 bytes or more. */
   maxBytes?: number | string | undefined
 }
 

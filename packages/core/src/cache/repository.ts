@@ -7,6 +7,7 @@ import { parseBound } from '../options/duration.ts'
 import { ENTRY_OPTIONS, resolvePolicy } from '../options/entry-options.ts'
 import { asideBehavior, cacheAside } from '../strategies/cache-aside.ts'
 import { printedAs } from '../support/printing.ts'
+import { classesOf } from '../values/bounded-serializer.ts'
 import { copyIfPlain } from '../values/tree.ts'
 import { Changes } from './changes.ts'
 import type { Engine } from './engine.ts'
@@ -15,17 +16,17 @@ import { resolveKeyedPolicy } from './keyed-options.ts'
 import type { Repository, RepositoryOptions } from './repository-types.ts'
 import { checkSource, sourceLoader } from './source-loader.ts'
 
-function idKey(id: unknown): string {
+function idKey({ settings }: Engine, id: unknown): string {
   if (id === undefined || id === null) throw badArgument('id', id, 'a number, a string or a plain object')
-  return argumentKey([id])
+  return argumentKey([id], classesOf(settings.serializer))
 }
 
 /** An array may be a list of ids, or one composite id. To invalidate too much does no harm, so it counts as both. */
-function keysMeantBy(given: unknown): string[] {
-  if (!Array.isArray(given)) return [idKey(given)]
-  const members = given.filter((id) => id !== undefined && id !== null).map(idKey)
+function keysMeantBy(engine: Engine, given: unknown): string[] {
+  if (!Array.isArray(given)) return [idKey(engine, given)]
+  const members = given.filter((id) => id !== undefined && id !== null).map((id) => idKey(engine, id))
   try {
-    return [...members, idKey(given)]
+    return [...members, idKey(engine, given)]
   } catch {
     // As one id it would be too long.
     return members
@@ -46,7 +47,7 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
   const names = space.group('r', name)
   const defaults = resolvePolicy(settings.policy, strategy.defaults)
   const { policy, tagsFor } = resolveKeyedPolicy<[Id]>(defaults, entryOptions)
-  const addressOf = (id: Id) => names.addressOf(idKey(id), tagsFor(id))
+  const addressOf = (id: Id) => names.addressOf(idKey(engine, id), tagsFor(id))
   const changes = new Changes(engine, policy)
   const group = new EntryGroup<Id>(engine, {
     policy,
@@ -69,13 +70,13 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
       invalidateAfter: (id, change) => changes.invalidateAfter(addressOf(id), change),
       replaceWith: (id, change, timeout = policy.timeout) => changes.replaceWith(addressOf(id), change, timeout),
     },
-    load: sourceLoader(source),
-    keyOf: (id) => space.storedName(idKey(id)),
+    load: sourceLoader(source, (id) => idKey(engine, id)),
+    keyOf: (id) => space.storedName(idKey(engine, id)),
     encode(key, data) {
       const { maxValueBytes } = settings
-      const bytes = entries.encode(payloadAt(key), data).bytes ?? new Uint8Array()
-      if (bytes.length <= maxValueBytes) return bytes
-      const message = `The value has ${bytes.length} bytes, over the limit of ${maxValueBytes}. Use a larger maxValueBytes.`
+      const value = entries.encode(payloadAt(key), data)
+      if (!entries.isOversize(value)) return value.bytes ?? new Uint8Array()
+      const message = `The value has at least ${value.size} bytes, over the limit of ${maxValueBytes}. Use a larger maxValueBytes.`
       throw new InputError('LIMIT_EXCEEDED', 'value', message)
     },
     decode: (key, bytes) => entries.decode(payloadAt(key), bytes).take('copy'),
@@ -131,7 +132,7 @@ export function createRepository<Id, Value>(
       return engine.writer.track(behavior.delete ? behavior.delete(id) : aside.delete(id))
     }),
     invalidate: guarded((...ids) =>
-      engine.writer.invalidate(ids.flatMap(keysMeantBy).map((key) => names.addressOf(key, []).id)),
+      engine.writer.invalidate(ids.flatMap((id) => keysMeantBy(engine, id)).map((key) => names.addressOf(key, []).id)),
     ),
     inspect: (id) => group.inspect(id),
     warm: (ids, warmOptions) => group.warm(ids, warmOptions),

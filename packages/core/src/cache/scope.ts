@@ -210,7 +210,7 @@ export class CacheScope implements Scope {
   #replacement(address: Address, value: unknown, policy: Readonly<Policy>) {
     const { entries, observer } = this.#engine
     observer.dependOn(address.tags)
-    return { address, entry: entries.create(address, entries.encode(address, value), policy) }
+    return { address, entry: entries.create(address, entries.encode(address, value).withoutSpare(), policy) }
   }
 
   #idsOfKeys(keys: unknown): string[] {

@@ -2,6 +2,7 @@ import { argumentKey } from '../entry/argument-key.ts'
 import type { Keyspace } from '../entry/keys.ts'
 import { badArgument, badOption, checkFunction, checkName, checkOptionNames } from '../options/checks.ts'
 import { ENTRY_OPTIONS } from '../options/entry-options.ts'
+import { classesOf } from '../values/bounded-serializer.ts'
 import type { Engine } from './engine.ts'
 import { EntryGroup } from './entry-group.ts'
 import { resolveKeyedPolicy } from './keyed-options.ts'
@@ -20,13 +21,14 @@ export function wrap<This, Args extends unknown[], Result>(
   const { key, trackHotKeys, ...entryOptions } = options
   if (key !== undefined) checkFunction('key', key, badOption)
   const { policy, tagsFor } = resolveKeyedPolicy<Args>(engine.settings.policy, entryOptions)
+  const classes = classesOf(engine.settings.serializer)
 
   function keyOf(args: Args): string {
     if (!Array.isArray(args))
       throw badArgument('items', args, 'an array of arguments for each call, such as [[1], [2]]')
-    if (!key) return argumentKey(args)
+    if (!key) return argumentKey(args, classes)
     const chosen = key(...args)
-    if (typeof chosen === 'string' || Number.isFinite(chosen)) return argumentKey([chosen])
+    if (typeof chosen === 'string' || Number.isFinite(chosen)) return argumentKey([chosen], classes)
     throw badOption('key', chosen, 'a function that returns a string or a number')
   }
 

@@ -13,6 +13,9 @@ interface Chosen {
   readonly staleIfError?: number | undefined
 }
 
+/** To encode this much costs little, and lets the `oversize` event tell the exact size. */
+const ALWAYS_ENCODED_BYTES = 1024 * 1024
+
 /** Turns the values of loaders and writers into entries. */
 export class EntryFactory {
   readonly #codec: Codec
@@ -25,9 +28,9 @@ export class EntryFactory {
     this.#monitor = monitor
   }
 
-  /** Throws a `SerializationError`. */
+  /** Throws a `SerializationError`. A value that `isOversize` may have been encoded only in part. */
   encode({ id }: Pick<Address, 'id'>, value: unknown): CachedValue {
-    return CachedValue.of(value, this.#codec, id)
+    return CachedValue.of(value, this.#codec, id, Math.max(this.#settings.maxValueBytes, ALWAYS_ENCODED_BYTES))
   }
 
   /** Throws what the serializer throws. */

@@ -1,6 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import type { Serializer } from '../contracts/serializer.ts'
 import { checkOptionNames, checkSerializer, parseCount } from '../options/checks.ts'
+import { boundedSerializer, classesOf, Oversize, serializeWithin } from '../values/bounded-serializer.ts'
 
 /** The options of `compressed`. */
 export interface CompressionOptions {
@@ -22,9 +23,13 @@ export function compressed(serializer: Serializer, options: CompressionOptions =
   const maxOutputLength = parseCount('maxInflatedBytes', options.maxInflatedBytes ?? 64 * 1024 * 1024)
   const marked = (marker: number, bytes: Uint8Array) => Buffer.concat([Buffer.of(marker), bytes])
 
-  return {
-    serialize(value, context) {
-      const bytes = serializer.serialize(value, context)
+  return boundedSerializer({
+    classes: classesOf(serializer),
+
+    serializeWithin(value, context, maxBytes) {
+      // Whatever may be compressed may also end up within the limit.
+      const bytes = serializeWithin(serializer, value, context, Math.max(maxBytes, maxOutputLength))
+      if (bytes instanceof Oversize) return bytes
       if (bytes.length >= threshold && bytes.length <= maxOutputLength) {
         // The fastest level, since this runs on the event loop.
         const deflated = deflateRawSync(bytes, { level: 1 })
@@ -38,5 +43,5 @@ export function compressed(serializer: Serializer, options: CompressionOptions =
         return serializer.deserialize(inflateRawSync(bytes.subarray(1), { maxOutputLength }), context)
       return serializer.deserialize(bytes[0] === ESCAPED ? bytes.subarray(1) : bytes, context)
     },
-  }
+  })
 }

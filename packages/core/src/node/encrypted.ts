@@ -1,6 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, randomFillSync } from 'node:crypto'
 import type { Serializer } from '../contracts/serializer.ts'
 import { badOption, checkOptionNames, checkSerializer } from '../options/checks.ts'
+import { boundedSerializer, classesOf, Oversize, serializeWithin } from '../values/bounded-serializer.ts'
 import { parseSecret, type Secret } from './secret.ts'
 
 /** The options of `encrypted`. */
@@ -32,19 +33,18 @@ export function encrypted(serializer: Serializer, options: EncryptionOptions): S
   const keys = options.keys.map((secret) => parseSecret('keys', secret))
   const ids = keys.map((key) => hmac(key, 'freshet key id').readUInt32BE())
 
-  return {
-    serialize(value, context) {
+  return boundedSerializer({
+    classes: classesOf(serializer),
+
+    serializeWithin(value, context, maxBytes) {
+      const plain = serializeWithin(serializer, value, context, maxBytes)
+      if (plain instanceof Oversize) return plain
       const header = randomFillSync(Buffer.alloc(HEADER_SIZE), SALT_AT)
       header[0] = FORMAT
       header.writeUInt32BE(ids[0] as number, ID_AT)
       const cipher = createCipheriv(...cipherArguments(keys[0] as Buffer, header))
       cipher.setAAD(Buffer.concat([header, Buffer.from(context.key)]))
-      return Buffer.concat([
-        header,
-        cipher.update(serializer.serialize(value, context)),
-        cipher.final(),
-        cipher.getAuthTag(),
-      ])
+      return Buffer.concat([header, cipher.update(plain), cipher.final(), cipher.getAuthTag()])
     },
 
     deserialize(bytes, context) {
@@ -57,5 +57,5 @@ export function encrypted(serializer: Serializer, options: EncryptionOptions): S
       const plain = Buffer.concat([decipher.update(bytes.subarray(HEADER_SIZE, -authTagLength)), decipher.final()])
       return serializer.deserialize(plain, context)
     },
-  }
+  })
 }

@@ -22,7 +22,7 @@ export interface CacheEvents {
   mismatch: { key: string; level: string; age: number; tags: readonly string[]; cached: unknown; loaded: unknown }
   /** A loaded value was not stored, because an invalidation or another load overtook it. */
   rejectedFill: { key: string }
-  /** A value was over `maxValueBytes`, and was not stored. */
+  /** A value was over `maxValueBytes`, and was not stored. Where encoding was stopped, `bytes` is how far it had got. */
   oversize: { key: string; bytes: number }
   /**
    * An integration, such as `'http'`, was asked to cache something and did not. Its docs list the words for `reason`.

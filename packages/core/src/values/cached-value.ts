@@ -1,15 +1,20 @@
 import type { Isolation } from '../contracts/isolation.ts'
-import { SerializationError } from '../errors.ts'
+import { Oversize, serializerFailure } from './bounded-serializer.ts'
 import type { Codec } from './codec.ts'
+import { CompactValue } from './compact-value.ts'
+import { heapSizeOf } from './heap-size.ts'
 import { Template } from './template.ts'
 import { deepFreeze, isCloneable } from './tree.ts'
 import { SharedValue, Value } from './value.ts'
 
 const NOTHING = Symbol()
+/** One value that takes more heap than this would push too many others out of memory. */
+const MAX_DECODED_BYTES = 16 * 1024 * 1024
+const MAX_IDLE_SPARE_BYTES = 4096
 
-/** A value in its serialized form. */
+/** A value in its serialized form, or what stands in for that if it is oversize. */
 export class CachedValue extends Value {
-  #template: Template | undefined
+  #template: Template | Oversize | undefined
   readonly isFound: boolean
   readonly size: number
   #bytes: Uint8Array | undefined
@@ -20,12 +25,13 @@ export class CachedValue extends Value {
   #shared: unknown = NOTHING
   #frozen: unknown = NOTHING
   #cloneable = true
+  #heapSize: number | undefined
 
   /** Throws if the bytes cannot be read. A `template` of what they hold saves reading them. */
-  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template) {
+  constructor(bytes: Uint8Array | undefined, codec: Codec, key: string, template?: Template | Oversize) {
     super()
-    this.isFound = bytes !== undefined
-    this.size = bytes?.length ?? 0
+    this.isFound = bytes !== undefined || template !== undefined
+    this.size = template instanceof Oversize ? template.size : (bytes?.length ?? 0)
     this.#bytes = bytes
     this.#codec = codec
     this.#key = key
@@ -34,13 +40,13 @@ export class CachedValue extends Value {
   }
 
   /** Makes the round trip at once, so that a miss gives just what a hit will. */
-  static of(value: unknown, codec: Codec, key: string): CachedValue {
+  static of(value: unknown, codec: Codec, key: string, maxBytes: number): CachedValue {
     try {
-      return new CachedValue(value === undefined ? undefined : codec.encode(value, key), codec, key)
+      const encoded = value === undefined ? undefined : codec.encodeWithin(value, key, maxBytes)
+      if (encoded instanceof Oversize) return new CachedValue(undefined, codec, key, encoded)
+      return new CachedValue(encoded, codec, key)
     } catch (cause) {
-      if (cause instanceof SerializationError) throw cause
-      const reason = cause instanceof Error ? `: ${cause.message}` : ''
-      throw new SerializationError('value', `the serializer failed${reason}`, { cause })
+      throw serializerFailure(cause)
     }
   }
 
@@ -48,10 +54,23 @@ export class CachedValue extends Value {
     return this.#bytes ?? (this.isFound ? this.#codec.encode(this.#copy(), this.#key) : undefined)
   }
 
+  /** It holds one decoded form at most. The bytes, while it has them too, lie outside the heap. */
+  get footprint(): number {
+    this.#heapSize ??= heapSizeOf(this.#spare === NOTHING ? this.#fresh() : this.#spare, this.size)
+    return Math.max(this.size, this.#heapSize)
+  }
+
+  /** For a value that no caller waits for. Many large ones may be on their way to the stores at once. */
+  withoutSpare(): this {
+    if (this.size <= MAX_IDLE_SPARE_BYTES || this.#spare === NOTHING) return this
+    this.#heapSize ??= heapSizeOf(this.#fresh(), this.size)
+    return this
+  }
+
   take(isolation: Isolation): unknown {
     if (isolation === 'copy') return this.#copy()
     if (isolation === 'freeze') return this.#frozen === NOTHING ? this.#freeze() : this.#frozen
-    if (this.#shared === NOTHING) this.#shared = this.#copy()
+    if (this.#shared === NOTHING) this.#shared = this.#fresh()
     return this.#shared
   }
 
@@ -59,7 +78,12 @@ export class CachedValue extends Value {
     if (isShared) return new SharedValue(this)
     // A driver's bytes are often a view into a far larger buffer, which a long-lived entry must not hold on to.
     if (this.#bytes && this.size < this.#bytes.buffer.byteLength) this.#bytes = new Uint8Array(this.#bytes)
-    return this
+    return (this.footprint > MAX_DECODED_BYTES && this.toCompact()) || this
+  }
+
+  override toCompact(): Value | undefined {
+    const bytes = this.footprint > this.size ? this.#bytes : undefined
+    return bytes && new CompactValue(this, bytes, this.#codec, this.#key)
   }
 
   #copy(): unknown {
@@ -67,13 +91,11 @@ export class CachedValue extends Value {
   }
 
   #copyWithoutTemplate(): unknown {
-    if (this.#spare !== NOTHING) {
-      const spare = this.#spare
-      this.#spare = NOTHING
-      return spare
-    }
-    const value = this.#decode()
-    this.#cloneable &&= isCloneable(value)
+    const isFirst = this.#spare !== NOTHING
+    const value = this.#fresh()
+    if (isFirst || !this.#cloneable || this.#frozen !== NOTHING || this.#shared !== NOTHING) return value
+    this.#heapSize ??= heapSizeOf(value, this.size)
+    this.#cloneable = this.#heapSize <= MAX_DECODED_BYTES && isCloneable(value)
     if (!this.#cloneable) return value
     this.#template = new Template(value)
     // All later copies come from the template, so the bytes would only take up memory.
@@ -81,9 +103,20 @@ export class CachedValue extends Value {
     return this.#template.copy()
   }
 
+  /** A copy that leaves no template behind. */
+  #fresh(): unknown {
+    if (this.#template) return this.#template.copy()
+    const spare = this.#spare
+    this.#spare = NOTHING
+    return spare === NOTHING ? this.#decode() : spare
+  }
+
   #freeze(): unknown {
     const value = this.#copy()
-    if (deepFreeze(value)) this.#frozen = value
+    if (!deepFreeze(value)) return value
+    this.#frozen = value
+    // The frozen value does as well for a template, and then only one of the two takes up memory.
+    if (this.#template instanceof Template) this.#template = new Template(value)
     return value
   }
 

@@ -1,5 +1,5 @@
 import { RecentMap } from '../support/recent-map.ts'
-import { cloneTree, isPrimitive } from './tree.ts'
+import { cloneTree, isDateInTree, isPrimitive } from './tree.ts'
 
 /** Copies one template, or any other of the same shape. */
 export type Copier = (template: unknown) => unknown
@@ -36,13 +36,13 @@ function compile(source: string): Copier {
 /** An expression that copies what is at `path`. Of the value, only the names of fields enter it, as string literals. */
 function sourceOf(value: unknown, path: string): string {
   if (isPrimitive(value)) return path
-  if (value instanceof Date) return `clone(${path})`
   if (Array.isArray(value)) {
     if (value.every(isPrimitive)) return `${path}.slice()`
     const item = sourceOf(value[0], 'v')
     const isUniform = value.slice(1).every((other) => sourceOf(other, 'v') === item)
     return isUniform ? `${path}.map((v) => (${item}))` : `clone(${path})`
   }
+  if (isDateInTree(value as object)) return `clone(${path})`
   let fields = ''
   for (const [key, field] of Object.entries(value as object)) {
     if (fields.length > MAX_SOURCE_LENGTH) return `clone(${path})`

@@ -1,22 +1,25 @@
 import { SerializationError } from '../errors.ts'
 import { MAX_DEPTH } from '../limits.ts'
 import type { Classes } from './classes.ts'
-import { builtInName, bytesOf, className, isPlainObject, pathStep } from './kinds.ts'
-import { Box, CLASS_FIELD, escapeField } from './rich-format.ts'
+import { hasHiddenState, isConsumable, isOpaque } from './hidden-state.ts'
+import { builtInName, className, isIterable, isPlainList, isPlainObject, objectFor, pathStep } from './kinds.ts'
+import { copyBytes, copyLeaf } from './leaves.ts'
+import { Box, CLASS_FIELD, escapeField, Instant, type Snapshot } from './rich-format.ts'
 
 type Fields = Record<string, unknown>
-type ViewConstructor = new (buffer: ArrayBuffer) => object
 
-const KEPT_AS_IS = new Set('Date RegExp URL URLSearchParams ArrayBuffer Number String Boolean BigInt'.split(' '))
-const REFUSED = new Set(
-  'WeakMap WeakSet WeakRef Symbol SharedArrayBuffer Blob File Generator AsyncGenerator ReadableStream'.split(' '),
-)
+/** Also by name, as other implementations of the Fetch classes have a public field or two. */
+const REFUSED = new Set([
+  ...'WeakMap WeakSet WeakRef Symbol SharedArrayBuffer Blob File Generator AsyncGenerator ReadableStream'.split(' '),
+  ...'WritableStream Request Response Headers FormData AbortSignal KeyObject CryptoKey'.split(' '),
+])
 
 /** Walks one value and rebuilds it from what the rich format can write, or says which part cannot be cached. */
 export class Normalizer {
   readonly #classes: Classes
   readonly #onUnregistered: (instance: object, path: string) => void
   readonly #done = new Map<object, unknown>()
+  readonly #repeated = new Set<unknown>()
   /** Values that can only be rebuilt after their content, so that no cycle may pass through them. */
   readonly #sealing = new Set<object>()
   readonly #path: Array<string | number> = []
@@ -26,11 +29,15 @@ export class Normalizer {
     this.#onUnregistered = onUnregistered
   }
 
-  visit(value: unknown): unknown {
+  snapshotOf(value: unknown): Snapshot {
+    return { root: this.#visit(value), repeated: this.#repeated }
+  }
+
+  #visit(value: unknown): unknown {
     if (typeof value === 'function' || typeof value === 'symbol') this.#refuse(`it is a ${typeof value}. Leave it out.`)
     if (typeof value !== 'object' || value === null) return value
     if (this.#sealing.has(value)) this.#refuse(`this ${className(value)} refers to itself. Break the cycle.`)
-    if (this.#done.has(value)) return this.#done.get(value)
+    if (this.#done.has(value)) return this.#repeat(this.#done.get(value))
     if (this.#path.length + this.#sealing.size >= MAX_DEPTH) {
       this.#refuse(`it is nested over ${MAX_DEPTH} levels deep. Flatten it.`)
     }
@@ -39,14 +46,15 @@ export class Normalizer {
     const registered = this.#classes.withPrototype(Object.getPrototypeOf(value))
     if (!registered) return this.#builtIn(value) ?? this.#unregistered(value)
     const { name, encode } = registered
-    if (encode) return this.#seal(value, () => new Box('Class', name, this.visit(encode(value))))
-    if (builtInName(value) === 'Object') return Object.assign(this.#copyFields(value), { [CLASS_FIELD]: name })
-    return this.#refuse(`the fields of a ${name} may not hold all of it. Register it with encode and decode.`)
+    if (encode) return this.#seal(value, () => new Box('Class', name, this.#visit(encode(value))))
+    if (builtInName(value) !== 'Object' || (Object.keys(value).length === 0 && hasHiddenState(value))) {
+      this.#refuse(`the fields of a ${name} may not hold all of it. Register it with encode and decode.`)
+    }
+    return Object.assign(this.#copyFields(value), { [CLASS_FIELD]: name })
   }
 
   #builtIn(value: object): unknown {
     const name = builtInName(value)
-    if (REFUSED.has(name)) this.#refuse(`it is a ${name}. Leave it out, or read its content first.`)
     const copy = this.#copyBuiltIn(value, name)
     if (copy === undefined) return undefined
     const type = className(value)
@@ -56,7 +64,7 @@ export class Normalizer {
   }
 
   #copyBuiltIn(value: object, name: string): unknown {
-    if (KEPT_AS_IS.has(name)) return value
+    if (name === 'Date') return this.#remember(value, new Instant((value as Date).getTime()))
     if (Array.isArray(value)) return this.#array(value)
     if (name === 'Error') return this.#seal(value, () => this.#error(value as Error))
     if (name === 'Map') {
@@ -71,14 +79,20 @@ export class Normalizer {
       for (const item of value as Set<unknown>) copy.add(this.#child(copy.size, item))
       return copy
     }
-    if (!ArrayBuffer.isView(value)) return undefined
-    // Only the viewed bytes: the rest of a pooled buffer belongs to others.
-    const { buffer } = new Uint8Array(bytesOf(value))
-    if (typeof Buffer === 'function' && Buffer.isBuffer(value)) return this.#remember(value, new Box('Buffer', buffer))
-    return this.#remember(value, new (Reflect.get(globalThis, name) as ViewConstructor)(buffer))
+    const isBuffer = typeof Buffer === 'function' && Buffer.isBuffer(value)
+    const leaf = isBuffer ? new Box('Buffer', copyBytes(value)) : copyLeaf(value, name)
+    return leaf && this.#remember(value, leaf)
   }
 
   #array(value: unknown[]): unknown {
+    if (!isPlainList(value)) return this.#irregularArray(value)
+    // An array that grows keeps room for 17 items or more.
+    const copy = this.#remember(value, new Array<unknown>(value.length))
+    for (let index = 0; index < copy.length; index++) copy[index] = this.#child(index, value[index])
+    return copy
+  }
+
+  #irregularArray(value: unknown[]): unknown {
     const keys = Object.keys(value)
     const isIndex = (key: string) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < value.length
     const extras = keys.splice(keys.findLastIndex(isIndex) + 1)
@@ -97,16 +111,31 @@ export class Normalizer {
   }
 
   #unregistered(value: object): unknown {
-    this.#onUnregistered(value, this.#where())
     const { toJSON } = value as Fields
-    if (typeof toJSON !== 'function') return this.#copyFields(value)
-    const data = toJSON.call(value)
-    return data === value ? this.#copyFields(value) : this.#seal(value, () => this.visit(data))
+    const name = builtInName(value)
+    if (typeof toJSON !== 'function' && REFUSED.has(name)) {
+      this.#refuse(`it is a ${name}. Leave it out, or read its content first.`)
+    }
+    const data = typeof toJSON === 'function' ? toJSON.call(value) : value
+    if (data === value) this.#checkHasFields(value, name === 'Object' ? className(value) : name)
+    this.#onUnregistered(value, this.#where())
+    return data === value ? this.#copyFields(value) : this.#seal(value, () => this.#visit(data))
+  }
+
+  #checkHasFields(value: object, name: string): void {
+    if (isConsumable(value)) this.#refuse(`it is an iterator or a stream (${name}). Read its content first.`)
+    if (!isOpaque(value)) return
+    const fix = 'Cache what it holds, or register its class with encode and decode.'
+    this.#refuse(`this ${name} has no public fields, and would come back as an empty object. ${fix}`)
   }
 
   #copyFields(value: object): Fields {
-    const copy = this.#remember<Fields>(value, Object.getPrototypeOf(value) === null ? Object.create(null) : {})
-    return this.#fields(value, Object.keys(value), copy)
+    const keys = Object.keys(value)
+    if (keys.length === 0 && isPlainObject(value) && isIterable(value)) {
+      this.#refuse('it is an iterable with no fields, and would come back as an empty object. Read its content first.')
+    }
+    const copy = Object.getPrototypeOf(value) === null ? Object.create(null) : objectFor(keys.map(escapeField))
+    return this.#fields(value, keys, this.#remember<Fields>(value, copy))
   }
 
   #fields(value: object, keys: readonly string[], copy: Fields = {}): Fields {
@@ -116,7 +145,7 @@ export class Normalizer {
 
   #child(step: string | number, value: unknown): unknown {
     this.#path.push(step)
-    const copy = this.visit(value)
+    const copy = this.#visit(value)
     this.#path.pop()
     return copy
   }
@@ -130,6 +159,11 @@ export class Normalizer {
 
   #remember<Copy>(value: object, copy: Copy): Copy {
     this.#done.set(value, copy)
+    return copy
+  }
+
+  #repeat(copy: unknown): unknown {
+    this.#repeated.add(copy)
     return copy
   }
 

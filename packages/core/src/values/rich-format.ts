@@ -1,4 +1,4 @@
-import { parse, stringify } from 'devalue'
+import { unflatten } from 'devalue'
 import type { Classes } from './classes.ts'
 
 /** The field that names the registered class of an object. Other fields that start with `$` get a second one. */
@@ -7,7 +7,7 @@ export const CLASS_FIELD = '$'
 /** devalue refuses `__proto__`. */
 export const escapeField = (key: string): string => (key === '__proto__' || key.startsWith('$') ? `$${key}` : key)
 
-type Content =
+export type Content =
   | [kind: 'Buffer', bytes: ArrayBuffer]
   | [kind: 'Array', items: unknown[], fields: object]
   | [kind: 'Error', name: string, hidden: object, fields: object]
@@ -22,6 +22,22 @@ export class Box {
   }
 }
 
+/** Stands in for a Date, in under half of its heap. */
+export class Instant {
+  readonly time: number
+
+  constructor(time: number) {
+    this.time = time
+  }
+}
+
+/** A value in the terms of the rich format. It shares nothing that can change with the value that it was made of. */
+export interface Snapshot {
+  readonly root: unknown
+  /** The objects in it that are reached more than once. */
+  readonly repeated: ReadonlySet<unknown>
+}
+
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError]
 
 function define(target: object, fields: object, enumerable: boolean): object {
@@ -31,7 +47,7 @@ function define(target: object, fields: object, enumerable: boolean): object {
   return target
 }
 
-function unbox(content: Content, classes: Classes): unknown {
+export function unbox(content: Content, classes: Classes): unknown {
   switch (content[0]) {
     case 'Buffer':
       return typeof Buffer === 'function' ? Buffer.from(content[1]) : new Uint8Array(content[1])
@@ -50,17 +66,16 @@ function unbox(content: Content, classes: Classes): unknown {
   throw new Error(`Cannot read a stored ${content[0]}`)
 }
 
-const REDUCERS = { Box: (value: unknown) => value instanceof Box && value.content }
+/** Undoes `escapeField`, and gives an instance its class. */
+export function setField(target: object, key: string | number, value: unknown, classes: Classes): void {
+  if (typeof key === 'number' || !key.startsWith('$')) (target as Record<string | number, unknown>)[key] = value
+  else if (key === CLASS_FIELD) Object.setPrototypeOf(target, classes.named(value).type.prototype)
+  else define(target, { [key.slice(1)]: value }, true)
+}
 
-/** Writes a value that the `Normalizer` has prepared. */
-export const writeRich = (normalized: unknown): string => stringify(normalized, REDUCERS)
-
-export function richReader(classes: Classes): (text: string) => unknown {
+/** Makes a value of the rich format's JSON, once that is parsed. */
+export function richReader(classes: Classes): (parts: number | unknown[]) => unknown {
   const revivers = { Box: (content: Content) => unbox(content, classes) }
-  const set = (target: Record<string | number, unknown>, key: string | number, value: unknown) => {
-    if (typeof key === 'number' || !key.startsWith('$')) target[key] = value
-    else if (key === CLASS_FIELD) Object.setPrototypeOf(target, classes.named(value).type.prototype)
-    else define(target, { [key.slice(1)]: value }, true)
-  }
-  return (text) => parse(text, revivers, { operations: { set } })
+  const set = (target: object, key: string | number, value: unknown) => setField(target, key, value, classes)
+  return (parts) => unflatten(parts, revivers, { operations: { set } })
 }

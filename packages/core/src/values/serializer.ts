@@ -1,50 +1,66 @@
 import type { Serializer } from '../contracts/serializer.ts'
-import { checkOptionNames } from '../options/checks.ts'
-import { encodeText } from '../support/bytes.ts'
+import { SerializationError } from '../errors.ts'
+import { badOption, checkOptionNames } from '../options/checks.ts'
+import { decodeText, encodeText } from '../support/bytes.ts'
+import { boundedSerializer, Oversize } from './bounded-serializer.ts'
 import { type Class, type ClassCodec, Classes } from './classes.ts'
+import { writeJson } from './json-writer.ts'
 import { className } from './kinds.ts'
 import { Normalizer } from './normalizer.ts'
-import { richReader, writeRich } from './rich-format.ts'
+import { revive } from './revive.ts'
+import { richReader } from './rich-format.ts'
+import { writeRich } from './rich-writer.ts'
 import { isJson } from './tree.ts'
 
 /** The options of `createSerializer`. */
 export interface SerializerOptions {
-  /** Classes whose instances come back as instances. */
+  /** Classes whose instances come back as instances, and can be arguments of a wrapped function. */
   classes?: ReadonlyArray<Class | ClassCodec>
+  /**
+   * What becomes of an instance of any other class. With `'warn'`, the default, it is cached as plain data, with one
+   * warning for its class. With `'refuse'` it is a `SerializationError`.
+   */
+  unregisteredClasses?: 'warn' | 'refuse' | undefined
 }
 
 /** Starts a value in the rich format. No JSON text starts with it. */
 const RICH = '!'
-const LONE_SURROGATE = /\p{Surrogate}/gu
-const decoder = new TextDecoder()
+const RICH_BYTE = RICH.charCodeAt(0)
+const FIX = 'To keep the class, register it with createSerializer({ classes }).'
 
-/** UTF-8 cannot hold a lone surrogate. `JSON.stringify` escapes them, and the rich text is JSON too. */
-const escapeSurrogates = (json: string): string =>
-  json.replace(LONE_SURROGATE, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`)
+const parse = (bytes: Uint8Array) => JSON.parse(decodeText(bytes))
 
 /** The default serializer. It keeps what `structuredClone` keeps, Buffer, URL, and the classes you register. */
 export function createSerializer(options: SerializerOptions = {}): Serializer {
-  checkOptionNames(options, ['classes'])
+  checkOptionNames(options, ['classes', 'unregisteredClasses'])
+  const { unregisteredClasses = 'warn' } = options
+  if (unregisteredClasses !== 'warn' && unregisteredClasses !== 'refuse') {
+    throw badOption('unregisteredClasses', unregisteredClasses, `'warn' or 'refuse'`)
+  }
   const classes = new Classes(options.classes ?? [])
   const readRich = richReader(classes)
   const warned = new WeakSet<object>()
 
-  return {
-    serialize(value, context) {
-      if (isJson(value)) return encodeText(JSON.stringify(value))
-      const normalized = new Normalizer(classes, (instance, path) => {
+  return boundedSerializer({
+    classes,
+
+    serializeWithin(value, context, maxBytes) {
+      if (isJson(value)) return writeJson(value, maxBytes)
+      const snapshot = new Normalizer(classes, (instance, path) => {
+        if (unregisteredClasses === 'refuse') {
+          throw new SerializationError(path, `its class, ${className(instance)}, is not registered. ${FIX}`)
+        }
         const prototype = Object.getPrototypeOf(instance)
         if (warned.has(prototype)) return
         warned.add(prototype)
-        const fix = 'To keep the class, register it with createSerializer({ classes }).'
-        context.warn(`The ${className(instance)} at ${path} is cached as plain data. ${fix}`)
-      }).visit(value)
-      return encodeText(RICH + escapeSurrogates(writeRich(normalized)))
+        context.warn(`The ${className(instance)} at ${path} is cached as plain data. ${FIX}`)
+      }).snapshotOf(value)
+      const written = writeRich(snapshot, maxBytes)
+      return typeof written === 'string'
+        ? encodeText(RICH + written)
+        : new Oversize(written.size, () => revive(snapshot, classes))
     },
 
-    deserialize(bytes) {
-      const text = decoder.decode(bytes)
-      return text.startsWith(RICH) ? readRich(text.slice(RICH.length)) : JSON.parse(text)
-    },
-  }
+    deserialize: (bytes) => (bytes[0] === RICH_BYTE ? readRich(parse(bytes.subarray(1))) : parse(bytes)),
+  })
 }

@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from '../limits.ts'
+import { isIterable, isPlainList } from './kinds.ts'
 
 type Fields = Record<string, unknown>
 
@@ -9,17 +10,19 @@ function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Se
   reached.add(value)
   const prototype = Object.getPrototypeOf(value)
   if (prototype === Array.prototype && Array.isArray(value)) {
-    // A hole shows as a missing index. Without holes, a surplus key is an extra property.
     for (let index = 0; index < value.length; index++) {
       if (!(index in value) || !isTree(value[index], isLeaf, reached, depth + 1)) return false
     }
-    return Object.keys(value).length === value.length
+    return isPlainList(value)
   }
   if (prototype !== Object.prototype) return isLeaf(value)
+  let hasFields = false
   for (const key in value) {
     if (key === '__proto__' || !isTree((value as Fields)[key], isLeaf, reached, depth + 1)) return false
+    hasFields = true
   }
-  return true
+  // An iterable without fields only looks like an empty object.
+  return hasFields || !isIterable(value)
 }
 
 const isJsonLeaf = (value: unknown): boolean =>
@@ -45,6 +48,9 @@ export function isCloneable(value: unknown): boolean {
 const hidesNothing = (value: object): boolean =>
   Reflect.ownKeys(value).length === Object.keys(value).length + (Array.isArray(value) ? 1 : 0)
 
+/** For an object in what {@link isCloneable}, other than an array. Fake timers can replace the `Date` of `instanceof`. */
+export const isDateInTree = (value: object): value is Date => Object.getPrototypeOf(value) !== Object.prototype
+
 /** Many times faster than `structuredClone` or parsing again, for the values that {@link isCloneable} accepts. */
 export function cloneTree(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
@@ -55,7 +61,7 @@ export function cloneTree(value: unknown): unknown {
     }
     return copy
   }
-  if (value instanceof Date) return new Date(value.getTime())
+  if (isDateInTree(value)) return new Date(value.getTime())
   const copy: Fields = { ...value }
   for (const key in copy) {
     const field = copy[key]
@@ -72,7 +78,7 @@ export function deepFreeze(root: unknown): boolean {
     if (isPrimitive(value)) continue
     const prototype = Object.getPrototypeOf(value)
     if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) {
-      for (const field of Object.values(Object.freeze(value) as Fields)) reached.add(field)
+      for (const field of Object.values(Object.freeze(value) as Fields)) if (!isPrimitive(field)) reached.add(field)
     } else {
       immutable = false
     }

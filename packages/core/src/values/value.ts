@@ -1,5 +1,6 @@
 import type { Isolation } from '../contracts/isolation.ts'
 import type { Schema } from '../contracts/schema.ts'
+import { heapSizeOf } from './heap-size.ts'
 
 /** What an entry holds, from which each caller takes what its isolation allows. */
 export abstract class Value {
@@ -7,6 +8,8 @@ export abstract class Value {
   abstract readonly isFound: boolean
   /** The length of its serialized form. */
   abstract readonly size: number
+  /** About how many bytes it takes in a memory level. */
+  abstract readonly footprint: number
   #passed: Schema | undefined
 
   /** A value that is another form of `source` has passed the same schema. */
@@ -18,6 +21,11 @@ export abstract class Value {
   abstract take(isolation: Isolation): unknown
   /** Its form for a memory level, whose callers may all get the same object. */
   abstract toKeep(isShared: boolean): Value
+
+  /** A form that takes far less room and is slower to read, if it has one. */
+  toCompact(): Value | undefined {
+    return undefined
+  }
 
   /** False if the schema has yet to see it. A remembered "not found" is no value to check. */
   isKnownToPass(schema: Schema | undefined): boolean {
@@ -36,6 +44,7 @@ export abstract class Value {
 export class SharedValue extends Value {
   readonly isFound: boolean
   readonly size: number
+  readonly footprint: number
   readonly #value: unknown
 
   constructor(source: Value) {
@@ -43,6 +52,7 @@ export class SharedValue extends Value {
     this.isFound = source.isFound
     this.size = source.size
     this.#value = source.take('none')
+    this.footprint = heapSizeOf(this.#value, source.size)
   }
 
   take(): unknown {

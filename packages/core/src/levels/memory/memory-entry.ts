@@ -5,8 +5,12 @@ import { endOf, expiredAt } from '../../entry/lifetime.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
 import type { InvalidationLog, WatchedId } from './invalidation-log.ts'
 
-/** Stands for the objects around a value, so that tiny values still count against a bound in bytes. */
-const OVERHEAD_BYTES = 200
+/** The objects around a value take about this much, so that no entry counts for less. */
+const MIN_BYTES = 1000
+/** What is added for them to a larger value, whose own estimate is generous. */
+const OVERHEAD_BYTES = 400
+/** What the log takes to watch a tag. */
+const TAG_BYTES = 200
 
 /** Caches can share a memory store. Each sees only the entries of its own partitions. */
 export interface Partition {
@@ -21,6 +25,8 @@ export class MemoryEntry implements LocalItem {
   /** When it was last known to be valid. */
   readonly validatedAt: Moment
   readonly size: number
+  /** Has it left its table, or been turned away? */
+  isReleased = false
   readonly #dropAt: number
   readonly #createdAt: number
   readonly #marks: readonly WatchedId[]
@@ -36,7 +42,8 @@ export class MemoryEntry implements LocalItem {
     this.#entry = value === entry.value ? entry : { ...entry, value }
     this.partition = partition
     this.validatedAt = validatedAt
-    this.size = marks.reduce((size, mark) => size + mark.length, OVERHEAD_BYTES + address.id.length + entry.value.size)
+    const bareSize = Math.max(MIN_BYTES, OVERHEAD_BYTES + address.id.length + value.footprint)
+    this.size = marks.reduce((size, mark) => size + mark.length, bareSize + TAG_BYTES * entry.tags.length)
     this.#dropAt = Math.min(validatedAt.time + maxAge, endOf(entry.lifetime))
     this.#marks = log.watch(marks)
     this.#createdAt = nextTick()
@@ -78,6 +85,7 @@ export class MemoryEntry implements LocalItem {
   }
 
   release(): void {
+    this.isReleased = true
     this.partition.log.unwatch(this.#marks)
     this.#onRelease?.()
   }

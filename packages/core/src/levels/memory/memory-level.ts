@@ -87,7 +87,12 @@ export class MemoryLevel {
     // The caller's own string, when it is used again, is found by identity.
     const tableKey = isPlain ? address.key : address.id
     const partition = isPlain ? this.#partitions.plain : this.#partitions.byId
-    this.#table.set(tableKey, new MemoryEntry(address, entry, partition, validatedAt, this.#maxAge))
+    const kept = new MemoryEntry(address, entry, partition, validatedAt, this.#maxAge)
+    this.#table.set(tableKey, kept)
+    // A value that is too large for the table once it is decoded may still fit as bytes.
+    const value = kept.isReleased ? kept.entry.value.toCompact() : undefined
+    if (value)
+      this.#table.set(tableKey, new MemoryEntry(address, { ...entry, value }, partition, validatedAt, this.#maxAge))
   }
 
   /** Drops an entry that is of no more use. This is not an invalidation. */

@@ -66,8 +66,8 @@ export class DecodedValues {
     if (bareSize + bytes.length > maxSize || (isFull && ++this.#turnedAway % ADMIT_EVERY !== 0)) return undefined
     const value = this.#codec.decode(bytes, key)
     // Bytes that are compressed say little of what they become.
-    const wholeSize = isCloneable(value) ? bareSize + heapSizeOf(value) : Number.POSITIVE_INFINITY
-    const template = wholeSize <= maxSize ? new Template(value) : undefined
+    const wholeSize = bareSize + heapSizeOf(value, bytes.length)
+    const template = wholeSize <= maxSize && isCloneable(value) ? new Template(value) : undefined
     this.#keep(key, { token, storedAt: lifetime.storedAt, template, size: template ? wholeSize : bareSize })
     return template
   }
