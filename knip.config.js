@@ -37,12 +37,21 @@ export default {
   exclude: ['optionalPeerDependencies'],
   workspaces: {
     '.': {
-      // Files that the checks copy into other projects, or give to the compiler.
-      entry: ['scripts/install/*.ts', 'scripts/runtimes/{bun,worker,workerd}.mjs', 'scripts/docs/names/*.ts'],
+      // Files that the checks copy into other projects, give to the compiler, or run in a process of their own.
+      entry: [
+        'scripts/install/*.ts',
+        'scripts/runtimes/{bun,worker,workerd}.mjs',
+        'scripts/docs/names/*.ts',
+        'test/consumers/in-jest.cjs',
+        'test/fixtures/small-heap.mjs',
+      ],
       paths: aliases('.'),
       ignoreDependencies: [
         // Named by an alias of vitest.config.mjs.
         'ioredis-5',
+        // Run by path, in a project of their own.
+        'jest',
+        'jest-environment-jsdom',
         // turbo needs it on the path.
         'pnpm',
       ],
