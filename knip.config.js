@@ -43,7 +43,7 @@ export default {
         'scripts/runtimes/{bun,worker,workerd}.mjs',
         'scripts/docs/names/*.ts',
         'test/consumers/in-jest.cjs',
-        'test/fixtures/small-heap.mjs',
+        'test/fixtures/{script,small-heap}.mjs',
       ],
       paths: aliases('.'),
       ignoreDependencies: [

@@ -10,7 +10,7 @@ export const MUTATIONS = {
   lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
   mark: ['markIn(results[index])?.token !== stamps[index]?.token', 'false'],
   promotion: ['this.log.changedSince(unchangedSince,', 'false && (unchangedSince,'],
-  epoch: ['epoch.token === captured.token', 'true'],
+  epoch: ['epoch?.token === captured.token', 'true'],
   history: ['wanted.has(view.getInt32(at, true))', 'false'],
   joining: ['memory.lagGuard.isWithinLag(startedAt, now) ?', 'true ?'],
   lag: ['now - since < this.#maxLag', 'true'],

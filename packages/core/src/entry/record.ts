@@ -17,13 +17,13 @@ export interface Mark extends Stamp {
   /** The times of the last few soft purges, oldest first. */
   readonly purges: readonly number[]
   readonly keepUntil: number
-  /** Only the epoch has one. */
+  /** Only the epoch has one, unless it was written in format 1. */
   readonly history?: TagHistory | undefined
 }
 
 /** The tags that were invalidated since an epoch was created. */
 export interface TagHistory {
-  /** The token that the epoch had before the first of them. An epoch that was deleted and made anew has another. */
+  /** A random number. An epoch that was deleted and made anew has another. */
   readonly origin: number
   readonly count: number
   /** Four bytes for each of the latest, oldest first. */

@@ -1,18 +1,20 @@
 import type { Keyspace } from '../../entry/keys.ts'
 import type { Mark } from '../../entry/record.ts'
-import { extended, leavesOut } from '../../entry/tag-history.ts'
+import { extended, leavesOut, newHistory } from '../../entry/tag-history.ts'
 import { randomToken } from '../../entry/token.ts'
 import type { Clock } from '../../support/clock.ts'
 import type { BatchedCall } from '../transport/batcher.ts'
 import { FAILED, type Failed, type ReadResult } from '../transport/shard.ts'
 import type { StoreClient } from '../transport/store-client.ts'
-import { ensureMark, markIn } from './marks.ts'
+import { ensureMark, markIn, newMark } from './marks.ts'
 import type { Placement } from './placement.ts'
 
 /** The least life that a load wants left in the epoch, which no entry prolongs. */
 const MARGIN = 600_000
 /** All processes write this one key, so a swap may lose more often than that of another mark. */
 const MAX_ATTEMPTS = 8
+
+const newEpoch = () => ({ ...newMark(), history: newHistory(randomToken()) })
 
 /** The epoch in one store: the mark that every tag invalidation changes first, and that lists the latest of those tags. */
 export class Epoch {
@@ -36,7 +38,7 @@ export class Epoch {
 
   /** The epoch as it is before a load, which creates it if need be. `known` is what `queueRead` gave. */
   capture(known?: ReadResult | Failed): Promise<Mark | undefined> {
-    return ensureMark(this.#client, this.#clock, this.#key, this.#clock.now() + MARGIN, known)
+    return ensureMark(this.#client, this.#clock, this.#key, this.#clock.now() + MARGIN, known, newEpoch)
   }
 
   /** Is it certain that none of these tag marks, by id, has been invalidated since the epoch was `captured`? */
@@ -44,7 +46,8 @@ export class Epoch {
     const stored = await this.#client.read(this.#key)
     if (stored === FAILED) return FAILED
     const epoch = markIn(stored)
-    return epoch !== undefined && (epoch.token === captured.token || leavesOut(marks, captured, epoch))
+    if (epoch?.token === captured.token) return true
+    return !!captured.history && !!epoch?.history && leavesOut(marks, captured.history, epoch.history)
   }
 
   /** Makes known that these tag marks, by id, are about to be invalidated. True if confirmed. */
@@ -77,8 +80,9 @@ export class Epoch {
       // With no epoch, every load that has captured one is refused already.
       if (stored !== FAILED && stored.version === undefined) return true
       const epoch = markIn(stored)
-      if (stored === FAILED || !epoch) break
-      const next: Mark = { ...epoch, token: randomToken(), history: extended(epoch, marks) }
+      // An epoch that was written in format 1 has no history to add to.
+      if (stored === FAILED || !epoch?.history) break
+      const next: Mark = { ...epoch, token: randomToken(), history: extended(epoch.history, marks) }
       const version = await this.#client.swap(this.#key, stored.version, next, next.keepUntil)
       if (version === FAILED) break
       if (version !== undefined) return true

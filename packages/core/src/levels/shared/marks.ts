@@ -12,6 +12,8 @@ const SPARE_LIFE = 60_000
 export const markIn = (stored: ReadResult | Failed | undefined): Mark | undefined =>
   stored !== FAILED && stored?.record?.kind === 'mark' ? stored.record : undefined
 
+export const newMark = (): Omit<Mark, 'keepUntil'> => ({ kind: 'mark', token: randomToken(), revision: 0, purges: [] })
+
 /** The marks in the results, if there are that many and all last until the time `until`. */
 export function lastingMarks(
   results: ReadonlyArray<ReadResult | Failed>,
@@ -58,13 +60,14 @@ export async function ensureMark(
   key: string,
   until: number,
   known?: ReadResult | Failed,
+  create = newMark,
 ): Promise<Mark | undefined> {
   let stored = known ?? (await client.read(key))
   for (let attempt = 1; stored !== FAILED; attempt++) {
     const mark = markIn(stored)
     if ((mark && mark.keepUntil >= until) || attempt > MAX_ATTEMPTS) return mark
     const keepUntil = until + Math.max(0, until - clock.now()) + SPARE_LIFE
-    const next: Mark = { ...(mark ?? { kind: 'mark', token: randomToken(), revision: 0, purges: [] }), keepUntil }
+    const next: Mark = { ...(mark ?? create()), keepUntil }
     const version = await client.swap(key, stored.version, next, keepUntil)
     if (version !== undefined) return version === FAILED ? mark : next
     stored = await client.read(key)
