@@ -1,4 +1,4 @@
-import type { Closable, Host } from './store.ts'
+import type { Closable, Host, Progress } from './store.ts'
 
 /** The repository, as a queue sees it. */
 export interface QueueHost extends Host {
@@ -19,6 +19,8 @@ export interface ClaimedWrite extends QueuedWrite {
   readonly strikes: number
   /** Stands for the last error that set the record apart from the others, or 0. */
   readonly fault: number
+  /** The queue has gone back in time, so a newer write may be in the source. This one is to be settled as `dead`. */
+  readonly isHeld?: boolean
 }
 
 /** What came of a claimed write. */
@@ -51,13 +53,21 @@ export interface QueueStatus extends QueueDepth {
   readonly oldest: number | undefined
 }
 
-/** The pending writes of one repository, the latest for each key. Every method is one atomic step. */
+/**
+ * The pending writes of one repository, the latest for each key. Every method is one atomic step for each key.
+ *
+ * A queue that can go back in time, as by a restart from a snapshot, marks the writes and dead letters that came back
+ * with `isHeld`. The mark stays until the key is written, revived or discarded, and `read` gives nothing for such a key.
+ */
 export interface WriteQueue extends Closable {
   /** Gives each write's number, or `undefined` if its key would make over `maxSize`. A write ends its key's dead letter. */
   put(writes: readonly QueuedWrite[], maxSize: number): Promise<Array<number | undefined>>
   read(keys: readonly string[]): Promise<Array<Uint8Array | undefined>>
-  /** Takes writes that are due, or whose claim has run out, and keeps their keys from others for `ttl` milliseconds. */
-  claim(token: string, limit: number, ttl: number): Promise<ClaimedWrite[]>
+  /**
+   * Takes writes that are due, or whose claim has run out, and keeps their keys from others for `ttl` milliseconds. It
+   * takes no more once their records have reached `maxBytes`.
+   */
+  claim(token: string, limit: number, ttl: number, maxBytes?: number): Promise<ClaimedWrite[]>
   renew(token: string, keys: readonly string[], ttl: number): Promise<void>
   /**
    * Ends claims. A key that was written meanwhile stays queued. Under a token that no longer holds a key, an old value
@@ -66,11 +76,16 @@ export interface WriteQueue extends Closable {
    */
   settle(token: string, settlements: readonly Settlement[]): Promise<Array<'held' | 'rewritten' | 'lost'>>
   status(): Promise<QueueStatus>
-  deadLetters(limit: number): Promise<Array<QueuedWrite & { readonly reason: Uint8Array }>>
+  deadLetters(limit: number): Promise<Array<QueuedWrite & { readonly reason: Uint8Array; readonly isHeld?: boolean }>>
   /** Queues dead letters again, and says for each key whether it had one. */
   revive(keys: readonly string[]): Promise<boolean[]>
   /** The same, but drops them. */
   discard(keys: readonly string[]): Promise<boolean[]>
+  /**
+   * For a queue on a network. Here `isConnecting` is true whenever a call waits for a connection or for the queue to
+   * recover, and deadlines wait for that for up to 10 s after the queue's last answer.
+   */
+  progress?(): Progress
 }
 
 /** Holds the writes of `writeBehind` until they are in the source. */
