@@ -31,9 +31,9 @@ export interface ReadRepository<Id, Value> {
   hotKeys(): Promise<Id[]>
   /** Resolves once every write that was acknowledged before, in any process, is in the source or is a dead letter. */
   flush(options?: FlushOptions): Promise<void>
-  /** Up to `limit` (default 100) of the writes that `writeBehind` gave up on. */
+  /** Up to `limit` (default 100) of the writes that `writeBehind` gave up on, or holds. */
   deadLetters(limit?: number): Promise<Array<DeadLetter<Id, Value>>>
-  /** Queues those writes again, or all of them, and gives their number. */
+  /** Queues those writes again, or all that are not held, and gives their number. */
   retryDeadLetters(ids?: readonly Id[]): Promise<number>
   /** Drops those writes for good, or all of them, and gives their number. */
   discardDeadLetters(ids?: readonly Id[]): Promise<number>

@@ -79,13 +79,15 @@ export interface Behavior<Id, Value> {
   close?(timeout: number): Promise<number>
 }
 
-/** A write that the source kept refusing. */
+/** A write that the source kept refusing, or that is held. */
 export interface DeadLetter<Id, Value> {
   id: Id
   /** `undefined` for a delete. */
   value: Value | undefined
-  /** The message of the last error. */
+  /** The message of the last error, or why it is held. */
   reason: string
+  /** It came back when the queue went back in time, so the source may have a newer write. Only its id retries it. */
+  isHeld?: boolean
 }
 
 /** The options of a repository's `flush`. */

@@ -6,8 +6,15 @@ const LOOKS = 4
 /** The least that a working server is expected to move between two looks, in bytes or else in keys. */
 const BYTES_PER_LOOK = 64 * 1024
 const KEYS_PER_LOOK = 64
-/** How long, in all, calls wait for the first connection before their deadlines begin. */
-const MAX_CONNECTING = 2000
+
+/** How long, in all, calls wait for a connection before their deadlines begin. */
+interface Grace {
+  readonly time: number
+  /** It covers later connections too: each answer from the server grants it anew. */
+  readonly isRenewed: boolean
+}
+
+const FIRST_CONNECTION: Grace = { time: 2000, isRenewed: false }
 
 /** How much work a call is for the server. The bytes are those of its values, which for a read are a guess. */
 export interface CallSize {
@@ -33,13 +40,15 @@ interface Call {
 export class Deadlines {
   readonly #timeout: number
   readonly #progress: () => Progress | undefined
+  readonly #grace: Grace
   /** In the order in which they were sent. */
   readonly #calls: Call[] = []
   #connectingFor = 0
 
-  constructor(timeout: number, progress: () => Progress | undefined) {
+  constructor(timeout: number, progress: () => Progress | undefined, grace = FIRST_CONNECTION) {
     this.#timeout = timeout
     this.#progress = progress
+    this.#grace = grace
   }
 
   /** Settles as `work` does, or rejects with `late()`. */
@@ -59,6 +68,7 @@ export class Deadlines {
       this.#lookLater(call)
       running.then(
         (result) => {
+          if (this.#grace.isRenewed) this.#connectingFor = 0
           this.#end(call, size.bytes / BYTES_PER_LOOK + size.keys / KEYS_PER_LOOK)
           resolve(result)
         },
@@ -88,7 +98,7 @@ export class Deadlines {
 
   #count(call: Call, elapsed: number): void {
     const { isConnecting = false, bytesReceived } = this.#askAdapter() ?? {}
-    if (isConnecting && call.connectingFor < MAX_CONNECTING) {
+    if (isConnecting && call.connectingFor < this.#grace.time) {
       call.connectingFor += elapsed
       this.#connectingFor = Math.max(this.#connectingFor, call.connectingFor)
       return

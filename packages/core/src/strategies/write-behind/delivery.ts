@@ -3,6 +3,7 @@ import type { StrategyContext } from '../../contracts/strategy.ts'
 import { runChange } from '../../load/change.ts'
 import { forEachConcurrently } from '../../support/concurrency.ts'
 import type { Write } from './outbox.ts'
+import { runTrial } from './trial.ts'
 
 /** A claimed write, and what has come of it so far. */
 export interface SaveAttempt<Id, Value> extends Write<Id, Value> {
@@ -13,10 +14,16 @@ export interface SaveAttempt<Id, Value> extends Write<Id, Value> {
   error?: unknown
   /** It failed on its own, not as part of a batch. */
   failedAlone?: boolean
-  /** It failed both before and after the source took another write. */
+  /** A trial has shown that the source refuses this record while it takes others. */
   isAtFault?: boolean
   /** Resolves when an attempt that timed out has ended after all. */
   lateEnd?: Promise<void>
+}
+
+interface Judge<Save> {
+  /** Is it still open whether this failure is the record's fault? */
+  needsTrial(save: Save): boolean
+  isCalledOff(): boolean
 }
 
 const CONCURRENT_SAVES = 8
@@ -24,9 +31,10 @@ const CONCURRENT_SAVES = 8
 const SAMPLES = 3
 
 /** Gets writes into the source, and tells a bad record from a source that is down. */
-export async function deliver<Id, Value>(
+export async function deliver<Id, Value, Save extends SaveAttempt<Id, Value>>(
   context: StrategyContext<Id, Value>,
-  saves: ReadonlyArray<SaveAttempt<Id, Value>>,
+  saves: readonly Save[],
+  { needsTrial, isCalledOff }: Judge<Save>,
 ) {
   const { source } = context
   type Attempts = ReadonlyArray<SaveAttempt<Id, Value>>
@@ -62,17 +70,21 @@ export async function deliver<Id, Value>(
     return false
   }
 
-  const attemptEach = (some: Attempts) => forEachConcurrently(some, CONCURRENT_SAVES, (save) => attempt([save]))
+  async function attemptEach(some: readonly Save[]): Promise<Set<Save>> {
+    const taken = new Set<Save>()
+    await forEachConcurrently(some, CONCURRENT_SAVES, async (save) => (await attempt([save])) && taken.add(save))
+    return taken
+  }
+
   const unsaved = () => saves.filter(({ isSaved, lateEnd }) => !isSaved && !lateEnd)
+  const isBatched = ({ value, goesAlone }: Save) => source.saveMany && value !== undefined && !goesAlone
 
-  const batch = source.saveMany ? saves.filter(({ value, goesAlone }) => value !== undefined && !goesAlone) : []
+  const batch = saves.filter(isBatched)
   const isSourceUp = batch.length < 2 || (await attempt(batch)) || (await anySucceedsAlone(batch))
-  await attemptEach(unsaved().filter((save) => !save.failedAlone && (isSourceUp || !batch.includes(save))))
+  await attemptEach(unsaved().filter((save) => !save.failedAlone && (isSourceUp || !isBatched(save))))
 
-  // A source that went down in mid-batch looks just like bad records. Saving a good one again tells which it is.
-  const probe = saves.find(({ isSaved }) => isSaved)
-  if (!probe || unsaved().length === 0 || !(await attempt([probe]))) return
-  const suspects = unsaved().filter(({ failedAlone }) => failedAlone)
-  await attemptEach(unsaved())
-  for (const suspect of suspects) suspect.isAtFault = !suspect.isSaved
+  const controls = saves.filter(({ isSaved }) => isSaved)
+  if (controls.length === 0) return
+  const suspects = unsaved().filter((save) => !save.failedAlone || needsTrial(save))
+  await runTrial({ suspects, controls, attemptEach, isCalledOff })
 }

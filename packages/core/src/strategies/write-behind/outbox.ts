@@ -1,10 +1,9 @@
 import type { QueuedWrite, WriteQueue } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError, failure } from '../../errors.ts'
-import { Batcher } from '../../levels/transport/batcher.ts'
 import { badArgument } from '../../options/checks.ts'
-import { withDeadline } from '../../support/timers.ts'
 import type { WriteBehindSettings } from './options.ts'
+import { QueueClient } from './queue-client.ts'
 
 /** A set, or without a value a delete. */
 export interface Write<Id, Value> {
@@ -16,23 +15,22 @@ const FORMAT = 1
 /** A failed call fails the user's write or read, where a store's only costs a hit. So the queue gets longer. */
 const MIN_DEADLINE = 2000
 
-/** One repository's queue, in terms of ids and values, with a deadline on each call. */
+/** One repository's queue, in terms of ids and values. */
 export class Outbox<Id, Value> {
   /** The number of the latest write that this process queued. */
   latestOwn = 0
+  /** How long the queue has for a call, once it is connected. */
+  readonly deadline: number
   readonly #context: StrategyContext<Id, Value>
   readonly #maxSize: number
-  readonly #queue: WriteQueue
-  readonly #deadline: number
-  readonly #puts = this.#batched((queue, writes: QueuedWrite[]) => queue.put(writes, this.#maxSize))
-  readonly #reads = this.#batched((queue, keys: string[]) => queue.read(keys))
-  #closed = false
+  readonly #client: QueueClient
 
   constructor(context: StrategyContext<Id, Value>, { queue, maxSize }: WriteBehindSettings) {
     this.#context = context
     this.#maxSize = maxSize
-    this.#deadline = Math.max(context.timeouts.store, MIN_DEADLINE)
-    this.#queue = queue.open(context.name, { timeout: this.#deadline, warn: context.warn })
+    this.deadline = Math.max(context.timeouts.store, MIN_DEADLINE)
+    const opened = queue.open(context.name, { timeout: this.deadline, warn: context.warn })
+    this.#client = new QueueClient(opened, this.deadline, maxSize)
   }
 
   /** Takes the value as it is now, whatever the caller does with it later. */
@@ -68,7 +66,7 @@ export class Outbox<Id, Value> {
   }
 
   async put(write: QueuedWrite): Promise<void> {
-    const number = await this.#puts(write)
+    const number = await this.#client.put(write)
     if (number === undefined) {
       throw new CacheError(
         'QUEUE_FULL',
@@ -80,34 +78,16 @@ export class Outbox<Id, Value> {
 
   async pendingWriteOf(id: Id): Promise<Write<Id, Value> | undefined> {
     const key = this.#context.keyOf(id)
-    const record = await this.#reads(key)
+    const record = await this.#client.read(key)
     return record && this.decode({ key, record })
   }
 
   /** Rejects with `QUEUE_FAILED`. */
-  async call<Result>(call: (queue: WriteQueue) => Promise<Result>): Promise<Result> {
-    try {
-      if (this.#closed) throw new Error('it is closed')
-      const late = () => new Error(`no answer in ${this.#deadline} ms`)
-      return await withDeadline(() => call(this.#queue), this.#deadline, late)
-    } catch (cause) {
-      throw failure('QUEUE_FAILED', 'The write queue failed', cause)
-    }
+  call<Result>(call: (queue: WriteQueue) => Promise<Result>): Promise<Result> {
+    return this.#client.call(call)
   }
 
   close(): Promise<void> {
-    this.#closed = true
-    return this.#queue.close()
-  }
-
-  #batched<Input, Output>(send: (queue: WriteQueue, inputs: Input[]) => Promise<Output[]>) {
-    const batcher = new Batcher((inputs: Input[]) =>
-      this.call((queue) => send(queue, inputs)).catch((error) => inputs.map<Output | CacheError>(() => error)),
-    )
-    return async (input: Input): Promise<Output> => {
-      const output = await batcher.add(input)
-      if (output instanceof CacheError) throw output
-      return output
-    }
+    return this.#client.close()
   }
 }

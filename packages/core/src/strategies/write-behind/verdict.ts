@@ -1,36 +1,32 @@
 import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
-import { checksum } from '../../entry/checksum.ts'
-import { messageOf } from '../../errors.ts'
-import { encodeText } from '../../support/bytes.ts'
 import type { SaveAttempt } from './delivery.ts'
+import { faultOf, isOutage } from './faults.ts'
 import type { WriteBehindSettings } from './options.ts'
+
+type Failed = SaveAttempt<unknown, unknown> & ClaimedWrite
 
 const MAX_BACKOFF_FACTOR = 100
 
-export function retryOf({ key, attempts, strikes, fault }: ClaimedWrite, { backoff }: WriteBehindSettings) {
-  const delay = Math.ceil(backoff * Math.min(2 ** attempts, MAX_BACKOFF_FACTOR) * (1 - Math.random() / 4))
+export function retryOf({ key, attempts, strikes, fault }: ClaimedWrite, backoff: number) {
+  const delay = Math.ceil(backoff * Math.min(2 ** attempts, MAX_BACKOFF_FACTOR))
   return { key, outcome: 'retry', delay, strikes, fault } as const
 }
 
-/** A number for an error's message, and never 0. */
-function faultOf(error: unknown): number {
-  return checksum(encodeText(messageOf(error)), 0) | 1
+/** Has a trial blamed the record for this error, in this round or an earlier one? */
+export function isConvicted(save: Failed): boolean {
+  return save.isAtFault || (save.strikes > 0 && faultOf(save.error) === save.fault && !isOutage(save.error))
 }
 
-/**
- * What to do with a write that failed, or `undefined` to give up on it. A failure counts against the record if the
- * source took another write in between, or if it repeats one that counted. An outage has another message.
- */
+/** What to do with a write that failed, or `undefined` to give up on it. */
 export function retryAfterFailure(
-  save: SaveAttempt<unknown, unknown> & ClaimedWrite,
-  settings: WriteBehindSettings,
-  isPermanent: (error: unknown) => boolean,
+  save: Failed,
+  { backoff, maxAttempts, isPermanent }: WriteBehindSettings,
 ): Settlement | undefined {
-  const retry = retryOf(save, settings)
-  const fault = faultOf(save.error)
-  if (save.lateEnd) return { ...retry, outcome: 'abandoned', fault }
+  const retry = retryOf(save, backoff)
+  // A timeout's fault only keeps the record out of batches. One that a trial found stays.
+  if (save.lateEnd) return { ...retry, outcome: 'abandoned', fault: save.fault || faultOf(save.error) }
   if (!save.failedAlone) return retry
-  const counts = save.isAtFault || (save.strikes > 0 && fault === save.fault)
-  if (isPermanent(save.error) || (counts && save.strikes + 1 >= settings.maxAttempts)) return undefined
-  return counts ? { ...retry, strikes: save.strikes + 1, fault } : retry
+  const counts = isConvicted(save)
+  if (isPermanent(save.error) || (counts && save.strikes + 1 >= maxAttempts)) return undefined
+  return counts ? { ...retry, strikes: save.strikes + 1, fault: faultOf(save.error) } : retry
 }

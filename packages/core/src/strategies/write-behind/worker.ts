@@ -1,12 +1,12 @@
 import type { ClaimedWrite, Settlement } from '../../contracts/queue.ts'
 import type { StrategyContext } from '../../contracts/strategy.ts'
 import { randomId } from '../../entry/token.ts'
-import { type CacheError, failure, messageOf } from '../../errors.ts'
+import { CacheError, failure, messageOf } from '../../errors.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { deliver, type SaveAttempt } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
 import type { Outbox } from './outbox.ts'
-import { retryAfterFailure, retryOf } from './verdict.ts'
+import { isConvicted, retryAfterFailure, retryOf } from './verdict.ts'
 
 type Claimed<Id, Value> = SaveAttempt<Id, Value> & ClaimedWrite
 
@@ -14,8 +14,12 @@ type Claimed<Id, Value> = SaveAttempt<Id, Value> & ClaimedWrite
 interface Report<Id, Value> {
   readonly settlement: Settlement
   /** Missing where this process could not attempt it. */
-  readonly save?: SaveAttempt<Id, Value>
+  readonly save?: Claimed<Id, Value>
 }
+
+/** A claim takes no more records once they have this many bytes. */
+const MAX_BATCH_BYTES = 2 ** 20
+const HELD = 'The queue has gone back in time, or may have, so the source may have a newer write'
 
 /** Saves queued writes, one batch at a time, whichever process queued them. */
 export class Worker<Id, Value> {
@@ -30,6 +34,7 @@ export class Worker<Id, Value> {
   #nextRound: Timer | undefined
   #renewal: Timer | undefined
   #stopped = false
+  #hasGivenUp = false
 
   constructor(context: StrategyContext<Id, Value>, settings: WriteBehindSettings, outbox: Outbox<Id, Value>) {
     this.#context = context
@@ -38,7 +43,7 @@ export class Worker<Id, Value> {
     this.#schedule()
   }
 
-  /** Runs a round, or joins the one that is running. True if it saved a full batch, so that more may be waiting. */
+  /** Runs a round, or joins the one that is running. True if it got on with a full batch, so that more may be waiting. */
   work(): Promise<boolean> {
     this.#round ??= this.#runRound()
       .catch((error) => this.#report(error) ?? false)
@@ -62,6 +67,7 @@ export class Worker<Id, Value> {
 
   /** Lets the claim of a round that is still running lapse. */
   giveUp(): void {
+    this.#hasGivenUp = true
     clearTimeout(this.#renewal)
   }
 
@@ -80,17 +86,26 @@ export class Worker<Id, Value> {
     if (!source.save && !source.saveMany && !source.remove) return false
     await this.catchUp()
     const token = randomId()
-    const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl))
+    const claimed = await this.#outbox.call((queue) => queue.claim(token, batchSize, claimTtl, MAX_BATCH_BYTES))
     if (claimed.length === 0) return false
 
     const opened = claimed.map((write) => ({ write, save: this.#open(write) }))
     const saves = opened.flatMap(({ save }) => save ?? [])
     this.#keepClaim(token, claimed)
-    await deliver(this.#context, saves)
+    await deliver(
+      this.#context,
+      saves.filter(({ isHeld }) => !isHeld),
+      {
+        needsTrial: (save) => !isConvicted(save) && !this.#isPermanent(save.error),
+        isCalledOff: () => this.#hasGivenUp,
+      },
+    )
     clearTimeout(this.#renewal)
 
+    // One jitter for all, so that they come due together. A bad record can be told only beside a good one.
+    const backoff = this.#settings.backoff * (1 - Math.random() / 4)
     const reports = opened.map(({ write, save }) =>
-      save ? { save, settlement: this.#verdictOn(save) } : { settlement: retryOf(write, this.#settings) },
+      save ? { save, settlement: this.#verdictOn(save, backoff) } : { settlement: retryOf(write, backoff) },
     )
     const settling = this.#settle(token, reports)
     for (const lateEnd of new Set(saves.flatMap((save) => save.lateEnd ?? []))) {
@@ -106,7 +121,9 @@ export class Worker<Id, Value> {
     if (failed)
       this.#report(failure('SAVE_FAILED', `Saving ${failed.key} failed, and will be tried again`, failed.error))
     await settling
-    return claimed.length === batchSize && saves.some(({ isSaved }) => isSaved)
+    const bytes = claimed.reduce((sum, { record }) => sum + record.length, 0)
+    const isFull = claimed.length === batchSize || bytes >= MAX_BATCH_BYTES
+    return isFull && saves.some(({ isSaved, isHeld }) => isSaved || isHeld)
   }
 
   /** Gives `undefined` for a write that must be left to another process, such as one of a later version. */
@@ -115,7 +132,8 @@ export class Worker<Id, Value> {
     try {
       const { id, value } = this.#outbox.decode(write)
       const canWrite = value === undefined ? source.remove : (source.saveMany ?? source.save)
-      return typeof canWrite === 'function' ? { ...write, id, value, goesAlone: write.fault !== 0 } : undefined
+      const isOurs = write.isHeld || typeof canWrite === 'function'
+      return isOurs ? { ...write, id, value, goesAlone: write.fault !== 0 } : undefined
     } catch (error) {
       return this.#report(error)
     }
@@ -130,10 +148,11 @@ export class Worker<Id, Value> {
     })
   }
 
-  #verdictOn(save: Claimed<Id, Value>): Settlement {
+  #verdictOn(save: Claimed<Id, Value>, backoff: number): Settlement {
     const { key, error } = save
     if (save.isSaved) return { key, outcome: 'saved' }
-    const retry = retryAfterFailure(save, this.#settings, this.#isPermanent)
+    if (save.isHeld) return { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, HELD) }
+    const retry = retryAfterFailure(save, { ...this.#settings, backoff, isPermanent: this.#isPermanent })
     return retry ?? { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, messageOf(error)) }
   }
 
@@ -153,7 +172,11 @@ export class Worker<Id, Value> {
     if (ids.length > 0) await this.#context.entries.invalidate(ids)
     for (const [index, { settlement, save }] of reports.entries()) {
       if (settlement.outcome !== 'dead' || states[index] !== 'held') continue
-      this.#report(failure('DEAD_LETTER', `Gave up on saving ${settlement.key}`, save?.error))
+      this.#report(
+        save?.isHeld
+          ? new CacheError('DEAD_LETTER', `Holding ${settlement.key} until it is retried by id, or discarded. ${HELD}.`)
+          : failure('DEAD_LETTER', `Gave up on saving ${settlement.key}`, save?.error),
+      )
     }
   }
 

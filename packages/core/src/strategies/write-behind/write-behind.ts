@@ -1,4 +1,4 @@
-import type { Behavior, Strategy, StrategyContext } from '../../contracts/strategy.ts'
+import type { Behavior, DeadLetter, Strategy, StrategyContext } from '../../contracts/strategy.ts'
 import { CacheError } from '../../errors.ts'
 import { currentCollector } from '../../load/tag-collector.ts'
 import { Stop } from '../../support/stop.ts'
@@ -54,11 +54,12 @@ function openWriteBehind<Id, Value>(
     })
   }
 
-  async function deadLetters(limit: number) {
+  async function deadLetters(limit: number): Promise<Array<DeadLetter<Id, Value>>> {
     const letters = await outbox.call((queue) => queue.deadLetters(limit))
     return letters.flatMap((letter) => {
       try {
-        return { ...outbox.decode(letter), reason: outbox.decodeReason(letter.key, letter.reason) }
+        const reason = outbox.decodeReason(letter.key, letter.reason)
+        return { ...outbox.decode(letter), reason, ...(letter.isHeld && { isHeld: true }) }
       } catch (error) {
         context.report(error as CacheError)
         return []
@@ -94,7 +95,8 @@ function openWriteBehind<Id, Value>(
     deadLetters,
 
     async retryDeadLetters(given) {
-      const ids = given ?? (await deadLetters(settings.maxSize)).map(({ id }) => id)
+      // A program that retries everything after an outage has not asked to overwrite newer rows.
+      const ids = given ?? (await deadLetters(settings.maxSize)).filter(({ isHeld }) => !isHeld).map(({ id }) => id)
       return countEach('revive', ids.map(context.keyOf)).finally(() => entries.invalidate(ids))
     },
 
@@ -112,8 +114,10 @@ function openWriteBehind<Id, Value>(
       }
       const countLeft = () =>
         outbox.call((queue) => queue.status()).then(({ pending }) => pending + worker.lateSaves.size)
+      const unanswered = () => new CacheError('QUEUE_FAILED', 'The write queue did not say how many writes are left')
       const unsaved = await withDeadline(finish, timeout, () => new Error('late'))
-        .catch(countLeft)
+        // The time is up, so this does not wait for a new connection as other calls do.
+        .catch(() => withDeadline(countLeft, outbox.deadline, unanswered))
         // Nobody can say how many are left, but 0 would say that none is.
         .catch((error) => context.report(error) ?? 1)
       closed.stop()
