@@ -33,6 +33,7 @@ test('bus messages', async () => {
 describe('a queue', () => {
   const QUEUES = fixture('v1/queue.json')
   const ADA = { name: 'Ada', seen: new Date(5) }
+  const HOLDING = { expectedErrors: ['DEAD_LETTER'] }
   const LETTER = { id: 5, value: { name: 'Refused' }, reason: 'name is too long' }
 
   async function restore(keys) {
@@ -72,7 +73,7 @@ describe('a queue', () => {
     await users.flush({ timeout: '5s' })
     expect(written).toEqual({ 1: ADA, 2: 'removed', 3: { name: 'Retried' }, 4: { name: 'Rewritten' }, 5: LETTER.value })
     // The doubt about 6 has run out, and taking 4 over has raised a new one.
-    const left = (await redis.admin.keys('*')).sort()
+    const left = (await redis.admin.keys('*')).filter((key) => !/\/(history|members)$/.test(key)).sort()
     expect(left.map((key) => key.split('/')[1])).toEqual(['doubts', 'latest', 'saved'])
     expect(await redis.admin.hkeys(left[2])).toEqual(['4'])
   })
@@ -90,6 +91,28 @@ describe('a queue', () => {
     expect(status).toEqual({ pending: 4, deadLetters: 1, latest: 7, oldest: 3 })
     expect(Math.abs(Date.now() - WRITTEN_AT - oldestAge)).toBeLessThan(60_000)
     expect(await queue.settle('dead-process', [{ key: '4', outcome: 'saved' }])).toEqual(['rewritten'])
+  })
+
+  // 1 is a held dead letter. 2 is held, and has yet to become one. 3 was written after the rollback. The fixture's
+  // process has closed, so on this server nobody can vouch for 3 either.
+  test('of format 2 keeps its writes held', async () => {
+    await restore(fixture('v2/queue.json'))
+    const users = usersOf({ load: () => 'from the source', save: neverLoad }, HOLDING)
+    expect(await users.getMany([1, 2, 3])).toEqual(['from the source', 'from the source', 'from the source'])
+    await users.flush({ timeout: '5s' })
+    expect((await users.deadLetters()).map(({ id, isHeld }) => [id, isHeld]).sort()).toEqual(
+      [1, 2, 3].map((id) => [id, true]),
+    )
+  })
+
+  test('of format 2 is drained of the rest, on the server that it knows', async () => {
+    await restore(fixture('v2/queue.json'))
+    const server = (await redis.admin.info()).match(/^(run_id|master_replid):\w+/gm).join()
+    await redis.admin.hset((await redis.admin.keys('*/history'))[0], 'server', server)
+    const written = []
+    const users = usersOf({ save: (id) => void written.push(id) }, HOLDING)
+    await users.flush({ timeout: '5s' })
+    expect([written, await users.retryDeadLetters(), (await users.deadLetters()).length]).toEqual([[3], 0, 2])
   })
 
   test('can be encrypted, with hashed ids', async () => {

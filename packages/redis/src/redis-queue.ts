@@ -1,13 +1,14 @@
-import { createHash } from 'node:crypto'
 import type { Queue, Settlement } from '@freshet/core'
 import { patienceFor } from '@freshet/core/adapter'
-import type { Redis } from 'ioredis'
 import { asBuffer } from './bytes.ts'
+import { queueKeys } from './queue-keys.ts'
+import { type Argument, QueueMember } from './queue-member.ts'
 import * as scripts from './queue-scripts.ts'
-import { runAt } from './router.ts'
 import { type RedisSource, type RedisSourceOptions, serverOf } from './source.ts'
 
-type Argument = string | number | Buffer
+const KEYS_AT_ONCE = 1000
+
+const heldIf = (flag: number) => (flag ? { isHeld: true } : {})
 
 function settlementArguments(settlement: Settlement): Argument[] {
   const { key, outcome } = settlement
@@ -21,80 +22,72 @@ export function redisQueue(redis: RedisSource, options: RedisSourceOptions = {})
 
   return {
     open(name, host) {
-      // One hash tag, so that a Cluster keeps the keys together.
-      const slot = createHash('sha256').update(name).digest('hex').slice(0, 8)
-      const keys = scripts.QUEUE_KEYS.map((part) => `${keyPrefix}{${slot}}${name}/${part}`)
-      const records = keys[0] as string
+      const keys = queueKeys(keyPrefix, name)
       const router = connect(patienceFor([host]), {
         onRollback: () => host.warn(`Redis was replaced or restarted. It may have lost the latest writes of ${name}.`),
         warn() {},
       })
-      const send = <Result>(call: (client: Redis) => Promise<Result>) => runAt(router, records, call)
-      const run = <Result>(script: string, args: Argument[]) =>
-        send((client) => client.callBuffer('EVAL', [script, keys.length, ...keys, ...args]) as Promise<Result>)
-      let isChecked = false
+      const member = new QueueMember(router, keys, host)
 
-      function checkEviction(): void {
-        if (isChecked) return
-        isChecked = true
-        // In a Cluster the read takes this to the node that holds the queue.
-        send((client) => client.hlen(records).then(() => client.info('memory'))).then(
-          (info) => {
-            const policy = /maxmemory_policy:(allkeys\S+)/.exec(info)?.[1]
-            if (policy)
-              host.warn(`Under ${policy}, Redis may evict queued writes. Use noeviction or a volatile policy.`)
-          },
-          (error) => {
-            isChecked = /^NOPERM/.test(error.message)
-          },
-        )
+      /** For a script that answers for as many of the keys as fit into one reply. */
+      async function readEach<Item>(script: string, fields: readonly Argument[]) {
+        const items: Array<Item | undefined> = []
+        while (items.length < fields.length) {
+          const some = fields.slice(items.length, items.length + KEYS_AT_ONCE)
+          for (const item of await member.run<Array<Item | null>>(script, some)) items.push(item ?? undefined)
+        }
+        return items
       }
 
-      checkEviction()
       return {
         async put(writes, maxSize) {
           const args = writes.flatMap(({ key, record }) => [key, asBuffer(record)])
-          return (await run<number[]>(scripts.PUT, [maxSize, ...args])).map((number) => number || undefined)
+          return (await member.run<number[]>(scripts.PUT, [maxSize, ...args])).map((number) => number || undefined)
         },
 
-        read: async (fields) =>
-          (await send((client) => client.hmgetBuffer(records, ...fields))).map((record) => record ?? undefined),
+        read: (fields) => readEach<Buffer>(scripts.READ, fields),
 
-        async claim(token, limit, ttl) {
-          const claimed = await run<Array<[Buffer, Buffer, number, number, number]>>(scripts.CLAIM, [token, limit, ttl])
-          checkEviction()
-          return claimed.map(([key, record, attempts, strikes, fault]) => ({
+        async claim(token, limit, ttl, maxBytes = Number.MAX_SAFE_INTEGER) {
+          type Reply = Array<[Buffer, Buffer, number, number, number, number]>
+          const claimed = await member.runOnceSeen<Reply>(scripts.CLAIM, [token, limit, ttl, maxBytes])
+          return claimed.map(([key, record, attempts, strikes, fault, isHeld]) => ({
             key: key.toString(),
             record,
             attempts,
             strikes,
             fault,
+            ...heldIf(isHeld),
           }))
         },
 
-        renew: (token, fields, ttl) => run(scripts.RENEW, [token, ttl, ...fields]),
+        renew: async (token, fields, ttl) => void (await member.run(scripts.RENEW, [token, ttl, ...fields])),
 
         settle: async (token, settlements) =>
-          (await run<Buffer[]>(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)])).map(
+          (await member.run<Buffer[]>(scripts.SETTLE, [token, ...settlements.flatMap(settlementArguments)])).map(
             String,
           ) as Array<'held' | 'rewritten' | 'lost'>,
 
         async status() {
           type Reply = [number, number, number, Buffer, Buffer?]
-          const [pending, deadLetters, oldestAge, latest, oldest] = await run<Reply>(scripts.STATUS, [])
+          const [pending, deadLetters, oldestAge, latest, oldest] = await member.run<Reply>(scripts.STATUS, [])
           return { pending, deadLetters, oldestAge, latest: Number(latest), oldest: oldest && Number(oldest) }
         },
 
         async deadLetters(limit) {
-          const letters = await run<Array<[Buffer, Buffer, Buffer]>>(scripts.DEAD_LETTERS, [limit])
-          return letters.map(([key, record, reason]) => ({ key: key.toString(), record, reason }))
+          const fields = await member.run<Buffer[]>(scripts.DEAD_KEYS, [limit])
+          const letters = await readEach<[Buffer, Buffer, Buffer, number]>(scripts.DEAD_LETTERS, fields)
+          return letters
+            .filter((letter) => letter !== undefined)
+            .map(([key, record, reason, isHeld]) => ({ key: key.toString(), record, reason, ...heldIf(isHeld) }))
         },
 
-        revive: async (fields) => (await run<number[]>(scripts.REVIVE, [...fields])).map(Boolean),
+        revive: async (fields) => (await member.run<number[]>(scripts.REVIVE, fields)).map(Boolean),
 
-        discard: async (fields) => (await run<number[]>(scripts.DISCARD, [...fields])).map(Boolean),
+        discard: async (fields) => (await member.run<number[]>(scripts.DISCARD, fields)).map(Boolean),
 
-        close: () => router.close(),
+        progress: () => ({ ...router.progress(router.shardOf(keys[0] as string)), isConnecting: member.isWaiting }),
+
+        close: () => member.leave().then(() => router.close()),
       }
     },
   }
