@@ -5,7 +5,7 @@ import { tempFolder } from '../../test-support/process.mjs'
 
 const BUILT_CORE = new URL('../../packages/core/dist/', import.meta.url)
 
-/** For each check of the protocol: its text in the built core, and what takes it out. */
+/** For each check of the protocol: its text in the built core, what takes it out, and what goes wrong then. */
 export const MUTATIONS = {
   lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
   mark: ['markIn(results[index])?.token !== stamps[index]?.token', 'false'],
@@ -16,6 +16,8 @@ export const MUTATIONS = {
   lag: ['now - since < this.#maxLag', 'true'],
   writers: ['authority && result !== "stored"', 'false'],
   pending: ['outbox.pendingWriteOf(id)', 'undefined'],
+  held: ['saves.filter(({ isHeld }) => !isHeld)', 'saves', 'a superseded write reached the source'],
+  trial: ['wins < WINS_TO_CONVICT', 'false', 'a good write became a dead letter'],
   backlog: ['this.#keys.size > 0 && this.#keys.has(key)', 'false'],
 }
 

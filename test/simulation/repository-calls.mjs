@@ -1,5 +1,6 @@
-import { memoryQueue } from '../../packages/memory/dist/index.mjs'
 import { Recorder, SOURCE_FAILURE } from './recorder.mjs'
+import { RedisQueueModel } from './redis-queue.mjs'
+import { connectToQueue } from './redis-queue-client.mjs'
 
 const IDS = [0, 1]
 const never = new Promise(() => {})
@@ -7,13 +8,20 @@ const never = new Promise(() => {})
 /**
  * Random calls on a repository. A write takes effect when the source commits it, or under write-behind when the queue
  * takes it. From its end on, nothing that took effect earlier may be read. Each row is the number of its write.
+ * A write that the queue loses or holds binds no read, but the source must never be sent one that it has moved past.
  */
 export class RepositoryCalls extends Recorder {
   #world
   #network
   #core
   #strategy
-  #queue = memoryQueue()
+  #queue
+  #failureRate = 0.05
+  /** Has anything happened that allows the queue to hold writes? */
+  #mayHold = false
+  #violation
+  /** By process and id, the write that it last claimed, and whether the source had a newer one by then. */
+  #claims = new Map()
   #rows = new Map()
   #repositories = new Map()
   #writes = []
@@ -33,10 +41,35 @@ export class RepositoryCalls extends Recorder {
       'writeBehind',
       'writeBehind',
     ])
+    this.#queue = new RedisQueueModel(world, {
+      isDurable: world.chance(0.2),
+      onHold: (keys) => this.#forfeitUnsaved(keys),
+    })
+    if (this.#strategy === 'writeBehind') this.#failureRate = world.pick([0.05, 0.05, 0.1, 0.5, 0.9, 1])
+  }
+
+  #disturbQueue() {
+    const { chance } = this.#world
+    if (chance(0.05)) this.#queue.takeSnapshot()
+    if (!chance(0.03)) return
+    const isLossy = this.#queue.restart({ isClean: chance(0.3) })
+    this.#mayHold ||= isLossy
+    if (isLossy) this.#forfeitUnsaved(IDS)
+  }
+
+  #forfeitUnsaved(ids) {
+    for (const effects of ids.map((id) => this.#effects[id])) {
+      const lastSaved = effects.findLastIndex(({ committed }, index) => committed || index === 0)
+      for (const write of effects.slice(lastSaved + 1)) {
+        write.isForfeited = true
+        write.change.keys = []
+      }
+    }
   }
 
   makeRandom(process) {
     const { chance, pick } = this.#world
+    if (this.#strategy === 'writeBehind') this.#disturbQueue()
     const id = pick(IDS)
     const read = () => this.#read(process, [id])
     const write = () => this.#write(process, id, chance(0.15))
@@ -52,8 +85,14 @@ export class RepositoryCalls extends Recorder {
 
   /** Drains the queue, and gives a violation unless the source ends on the last write of each id. */
   async settle(processes) {
+    this.#failureRate = 0.05
     for (const process of processes) await this.#repositoryOf(process).flush()
-    const last = this.#effects.map((effects) => effects.at(-1))
+    if (this.#violation) return this.#violation
+    const letters = await this.#repositoryOf(processes[0]).deadLetters()
+    if (letters.some(({ isHeld }) => !isHeld)) return { problem: 'a good write became a dead letter', letters }
+    const hasCrashed = [...this.#repositories.keys()].some(({ isDead }) => isDead)
+    if (letters.length > 0 && !this.#mayHold && !hasCrashed) return { problem: 'a write was held needlessly', letters }
+    const last = this.#effects.map((effects) => effects.at(-1)).filter(({ isForfeited }) => !isForfeited)
     const wrong = last.find(({ key, isDelete, number }) => this.#rows.get(key) !== (isDelete ? undefined : number))
     return wrong && { problem: 'the source did not end on the last write', wrong, rows: this.#rows }
   }
@@ -67,7 +106,7 @@ export class RepositoryCalls extends Recorder {
   #repositoryOf(process) {
     if (!this.#repositories.has(process)) {
       const isBehind = this.#strategy === 'writeBehind'
-      const options = { queue: this.#queueSeenBy(process), interval: 30, backoff: 5, maxAttempts: 1000, claimTtl: 1000 }
+      const options = { queue: this.#queueSeenBy(process), interval: 30, backoff: 5, maxAttempts: 1, claimTtl: 1000 }
       const repository = process.cache.repository('rows', {
         source: this.#sourceSeenBy(process, isBehind),
         strategy: this.#core[this.#strategy](options),
@@ -81,27 +120,31 @@ export class RepositoryCalls extends Recorder {
 
   #sourceSeenBy(process, isBehind) {
     const { chance, pick, sleep, upTo } = this.#world
-    const call = async (act) => {
+    const call = async (act, failureRate = 0.05) => {
       if (process.isDead) return never
       await sleep(upTo(pick([2, 20, 150])))
-      if (chance(0.05)) throw SOURCE_FAILURE
+      if (chance(failureRate)) throw SOURCE_FAILURE
       const result = act()
       await sleep(upTo(pick([2, 20, 150])))
       if (chance(0.05)) throw SOURCE_FAILURE
       return result
     }
-    const commit = (write, id, row) => {
-      this.#rows.set(id, row)
-      if (!isBehind) this.#takeEffect(write)
+    const send = (id, row) => {
+      const { write, isSuperseded } = isBehind
+        ? this.#claims.get(`${process.name} ${id}`)
+        : { write: this.#writes[row] ?? this.#nextDelete(process, id) }
+      if (isSuperseded) this.#violation ??= { problem: 'a superseded write reached the source', write, process }
+      return call(() => {
+        this.#rows.set(id, row)
+        if (!isBehind) this.#takeEffect(write)
+        write.committed ??= this.#world.stamp()
+      }, this.#failureRate)
     }
     return {
       load: (id) => call(() => this.#rows.get(id)),
       loadMany: (ids) => call(() => new Map(ids.map((id) => [id, this.#rows.get(id)]))),
-      save: (id, number) => call(() => commit(this.#writes[number], id, number)),
-      remove: (id) => {
-        const write = isBehind ? undefined : this.#nextDelete(process, id)
-        return call(() => commit(write, id, undefined))
-      },
+      save: (id, number) => send(id, number),
+      remove: (id) => send(id, undefined),
     }
   }
 
@@ -114,25 +157,22 @@ export class RepositoryCalls extends Recorder {
   }
 
   #queueSeenBy(process) {
-    const open = (name, host) => {
-      const queue = this.#queue.open(name, host)
-      const carried =
-        (method) =>
-        (...args) =>
-          this.#network.carry(process, () => queue[method](...args))
-      const put = (records, maxSize) => {
-        const writes = records.map(({ record }) => {
-          const [id, number] = JSON.parse(Buffer.from(record.subarray(1)))
-          return this.#writes[number] ?? this.#nextDelete(process, id)
+    const hooks = {
+      writeOf: (record) => {
+        const [id, number] = JSON.parse(Buffer.from(record.subarray(1)))
+        return this.#writes[number] ?? this.#nextDelete(process, id)
+      },
+      onPut: (write) => this.#takeEffect(write),
+      onClaim: (number, { order }) => {
+        const write = this.#writes[number]
+        const isNewer = ({ born, committed }) => born.order > write.born.order && committed?.order < order
+        this.#claims.set(`${process.name} ${write.key}`, {
+          write,
+          isSuperseded: this.#effects[write.key].some(isNewer),
         })
-        return this.#network.carry(process, () => {
-          for (const write of writes) this.#takeEffect(write)
-          return queue.put(records, maxSize)
-        })
-      }
-      return { ...Object.fromEntries(Object.keys(queue).map((method) => [method, carried(method)])), put }
+      },
     }
-    return { open }
+    return { open: () => connectToQueue(this.#queue, this.#world, this.#network, process, hooks) }
   }
 
   #write(process, id, isDelete) {

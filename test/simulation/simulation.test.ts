@@ -21,9 +21,9 @@ test('a seed always gives the same history', async () => {
   expect(await simulate('--seeds', '30')).toBe(await simulate('--seeds', '30'))
 })
 
-test.each(Object.keys(MUTATIONS))('without the %s check, the checker finds a stale read', async (check) => {
+test.each(Object.keys(MUTATIONS))('without the %s check, the checker finds what it prevents', async (check) => {
   const output = await simulate('--without', check)
-  expect(output).toContain("problem: 'stale read'")
+  expect(output).toContain(`problem: '${MUTATIONS[check][2] ?? 'stale read'}'`)
   const [, seed] = output.match(/Seed (\d+) failed/)
   expect(await simulate('--without', check, '--from', seed, '--seeds', '1')).toContain(`Seed ${seed} failed`)
 })
