@@ -18,7 +18,7 @@ export const MUTATIONS = {
   pending: ['outbox.pendingWriteOf(id)', 'undefined'],
   held: ['saves.filter(({ isHeld }) => !isHeld)', 'saves', 'a superseded write reached the source'],
   trial: ['wins < WINS_TO_CONVICT', 'false', 'a good write became a dead letter'],
-  backlog: ['this.#keys.size > 0 && this.#keys.has(key)', 'false'],
+  backlog: ['this.#backlog.has(key) ? void 0 : this.#shardOf(key)?.read', 'this.#shardOf(key)?.read'],
 }
 
 /** The built core, with one check taken out if `without` names one. */
