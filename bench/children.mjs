@@ -39,8 +39,8 @@ export async function resultOf(script, args, options) {
   }
 }
 
-/** Gives each contender a worker with its settings, and runs those that can take part in turns. */
-export async function contest(script, settingsByName, { rounds, seconds }) {
+/** Gives each contender a worker with its settings, and runs those that can take part in turns, each round through `observe`. */
+export async function contest(script, settingsByName, { rounds, seconds }, observe = (round) => round()) {
   const children = []
   const contenders = {}
   try {
@@ -49,7 +49,7 @@ export async function contest(script, settingsByName, { rounds, seconds }) {
       children.push(child)
       if (!(await replyOf(child))) continue
       pin(child)
-      contenders[name] = () => child.send(seconds * 1000) && replyOf(child)
+      contenders[name] = () => observe(() => child.send(seconds * 1000) && replyOf(child))
     }
     return await interleaved(contenders, rounds)
   } finally {

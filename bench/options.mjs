@@ -2,10 +2,12 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { parseArgs } from 'node:util'
+import { services } from './service-workloads.mjs'
 import { readTrace } from './traces.mjs'
-import { HEADLINES, LIBRARIES, workloads } from './workloads.mjs'
+import { LIBRARIES, workloads } from './workloads.mjs'
 
 const SUITES = [
+  'service',
   'throughput',
   'latency',
   'footprint',
@@ -16,12 +18,13 @@ const SUITES = [
   'http',
   'recovery',
 ]
-/** The flags that only one suite reads. */
-const OWNERS = { only: 'throughput', chart: 'throughput', trace: 'promotion', entries: 'promotion' }
+/** The flags that only some suites read. */
+const OWNERS = { only: ['service', 'throughput'], chart: ['service'], trace: ['promotion'], entries: ['promotion'] }
 const FLAGS = ['rounds', 'seconds', 'libraries', ...Object.keys(OWNERS)]
 
 export const USAGE = `Usage: pnpm bench [suite…] [--rounds 15] [--seconds 0.25] [--libraries freshet,bentocache]
-  throughput: [--only redis-64,redis-1] [--chart file.svg]
+  service:    [--only tiered,memory] [--chart file.svg]
+  throughput: [--only redis-64,redis-1]
   promotion:  [--trace path] [--entries 1000]`
 
 const badFlag = (flag, value, wanted) => new Error(`--${flag} is "${value}". Use ${wanted}.`)
@@ -54,8 +57,8 @@ function canWrite(path) {
 
 function checkChart({ chart, only }) {
   if (!chart.endsWith('.svg') || !canWrite(chart)) throw badFlag('chart', chart, 'an .svg file that can be written')
-  if (!only.some((name) => HEADLINES.includes(name))) {
-    throw new Error(`--chart needs one of these in --only: ${HEADLINES.join(', ')}`)
+  if (!only.some((name) => name in services)) {
+    throw new Error(`--chart needs one of these in --only: ${Object.keys(services).join(', ')}`)
   }
 }
 
@@ -63,8 +66,9 @@ export function readOptions(args) {
   const flags = Object.fromEntries(FLAGS.map((flag) => [flag, { type: 'string' }]))
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: flags })
   const suites = namesOf('suite', positionals, SUITES)
-  for (const [flag, suite] of Object.entries(OWNERS)) {
-    if (flag in values && !suites.includes(suite)) throw new Error(`--${flag} is for the ${suite} suite only.`)
+  for (const [flag, owners] of Object.entries(OWNERS)) {
+    if (flag in values && !owners.some((suite) => suites.includes(suite)))
+      throw new Error(`--${flag} is for these suites only: ${owners.join(', ')}`)
   }
   const { rounds = '15', seconds = '0.25', entries = '1000', only, libraries, chart, trace } = values
   const options = {
@@ -72,7 +76,7 @@ export function readOptions(args) {
     rounds: countOf('rounds', rounds),
     seconds: secondsOf(seconds),
     entries: countOf('entries', entries),
-    only: namesOf('workload', only?.split(','), Object.keys(workloads)),
+    only: namesOf('workload', only?.split(','), Object.keys({ ...services, ...workloads })),
     libraries: namesOf('library', libraries?.split(','), LIBRARIES),
     chart,
     trace: trace === undefined ? undefined : { name: basename(trace), keys: readTrace(trace) },

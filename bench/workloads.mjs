@@ -116,9 +116,6 @@ export const workloads = {
   'memcached-64': { title: 'Memcached hit, 64 callers', needs: { level: 'memcached' }, callers: 64 },
 }
 
-/** The workloads in the chart. */
-export const HEADLINES = ['memory-shared', 'memory-isolated', 'redis-64', 'redis-tags', 'redis-1', 'redis-miss']
-
 export function workloadOf(name, changes = {}) {
   const workload = workloads[name]
   return { keyCount: 4096, ...workload, ...changes, needs: { ...workload.needs, ...changes.needs } }

@@ -3,11 +3,14 @@ import { Redis } from 'ioredis'
 import { LRUCache } from 'lru-cache'
 import { TTL } from '../workloads.mjs'
 
-export function open({ level, isolated, tags, url, load }, redisOptions = {}) {
-  if (isolated || tags || level === 'memcached') return undefined
+export function open({ level, isolated, tags, bus, maxEntries = 10_000, url, load }, redisOptions = {}) {
+  if (isolated || tags || bus || level === 'memcached') return undefined
   if (level === 'memory') {
-    const lru = new LRUCache({ max: 10_000, ttl: TTL })
-    return { read: async (key) => lru.get(key) ?? lru.set(key, await load(key)).get(key) }
+    const lru = new LRUCache({ max: maxEntries, ttl: TTL })
+    return {
+      read: async (key) => lru.get(key) ?? lru.set(key, await load(key)).get(key),
+      remove: async (key) => lru.delete(key),
+    }
   }
   const redis = new Redis(url, redisOptions)
   return {

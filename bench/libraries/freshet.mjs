@@ -19,12 +19,18 @@ export function open({ level, isolated, isolation, maxEntries, bus, cluster, wra
     namespace,
     ttl: TTL,
   })
+  const errors = () => cache.stats().errors
   if (wrap) {
     const wrapped = cache.wrap('row', load, wrap === 'a tag for each id' ? { tags: (key) => [key] } : {})
-    return { read: wrap === 'two arguments' ? (key) => wrapped(key, 'en') : (key) => wrapped(key) }
+    return {
+      read: wrap === 'two arguments' ? (key) => wrapped(key, 'en') : (key) => wrapped(key),
+      remove: (key) => cache.invalidateTags([key]),
+      errors,
+    }
   }
   return {
     read: (key, tags) => cache.getOrSet(key, () => load(key), tags && { tags }),
     remove: (key) => cache.delete(key),
+    errors,
   }
 }

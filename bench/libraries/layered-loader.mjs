@@ -1,13 +1,22 @@
 import { Redis } from 'ioredis'
-import { Loader, RedisCache } from 'layered-loader'
+import { createNotificationPair, Loader, RedisCache } from 'layered-loader'
 import { TTL } from '../workloads.mjs'
 
-export function open({ level, isolated, tags, url, load }) {
+function notificationsOn(url) {
+  const pair = createNotificationPair({
+    channel: 'bench',
+    consumerRedis: new Redis(url),
+    publisherRedis: new Redis(url),
+  })
+  return { notificationConsumer: pair.consumer, notificationPublisher: pair.publisher }
+}
+
+export function open({ level, isolated, tags, bus, maxEntries = 10_000, url, load }) {
   if (isolated || tags || level === 'memcached') return undefined
   const loader = new Loader({
-    ...(level === 'memory'
-      ? { inMemoryCache: { cacheType: 'lru-map', maxItems: 10_000, ttlInMsecs: TTL } }
-      : { asyncCache: new RedisCache(new Redis(url), { json: true, ttlInMsecs: TTL }) }),
+    ...(level === 'memory' && { inMemoryCache: { cacheType: 'lru-map', maxItems: maxEntries, ttlInMsecs: TTL } }),
+    ...((level === 'redis' || bus) && { asyncCache: new RedisCache(new Redis(url), { json: true, ttlInMsecs: TTL }) }),
+    ...(bus && notificationsOn(url)),
     dataSourceGetOneFn: load,
   })
   return {

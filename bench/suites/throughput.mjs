@@ -1,10 +1,8 @@
-// Calls a second, beside the other caches.
-import { writeFileSync } from 'node:fs'
-import { chartOf } from '../chart.mjs'
+// Calls a second of one kind each, such as hits of hot keys, beside the other caches.
 import { contest } from '../children.mjs'
-import { machine, printRows, whole } from '../measure.mjs'
+import { printRows, whole } from '../measure.mjs'
 import { startCluster, startMemcached, startRedis } from '../servers.mjs'
-import { HEADLINES, PEERS, workloadOf, workloads } from '../workloads.mjs'
+import { PEERS, workloadOf, workloads } from '../workloads.mjs'
 
 function contendersOf(workload, libraries) {
   const { variants } = workloads[workload]
@@ -45,16 +43,13 @@ function print({ title, variants }, rates) {
 
 export async function run(options) {
   const servers = { redis: await startRedis(), memcached: await startMemcached() }
-  const panels = []
   try {
-    for (const workload of options.only) {
+    for (const workload of options.only.filter((name) => name in workloads)) {
       const rates = await measure(workload, servers, options)
       if (Object.keys(rates).length === 0) continue
       print(workloads[workload], rates)
-      if (HEADLINES.includes(workload)) panels.push({ title: workloads[workload].title, rates })
     }
   } finally {
     await Promise.all(Object.values(servers).map((server) => server.stop()))
   }
-  if (options.chart) writeFileSync(options.chart, chartOf(panels, machine()))
 }
