@@ -125,7 +125,6 @@ test.each([
   ['the names of its fields', { ['x'.repeat(5000)]: 1 }],
   ['the digits of a BigInt', 10n ** 12_000n],
   ['characters of two bytes', '漢'.repeat(2500)],
-  ['the slots below a numeric field name', { 900: 1 }],
 ])('a value is too large to keep by %s', async (_name, value) => {
   const options = { maxDecodedBytes: 64_000, serializer: compressed(createSerializer()) }
   const { writer, decodesOf, settle } = readerAndWriter(options)

@@ -1,10 +1,11 @@
 // Values of one shape that are read often are copied by a function written for that shape.
 import { jsonSerializer } from '@freshet/core'
+import { memoryStore } from '@freshet/memory'
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { testCache } from '#support/caches'
+import { sharedMemory, testCache } from '#support/caches'
 
-const HITS = 24
+const HITS = 50
 
 let compile
 
@@ -50,11 +51,11 @@ async function expectOwnCopies(...values) {
   await cache.close()
 }
 
-test('a shape is compiled once: when it recurs, or its one value is read very often', async () => {
+test('a shape is compiled once, when many objects of it have been copied, of one value or of several', async () => {
   const cache = testCache()
   await readOften(cache, { recurs: 1 })
   expect(compile).toHaveBeenCalledTimes(0)
-  for (const n of [2, 3]) await readOften(cache, { recurs: n })
+  for (const n of [2, 3, 4, 5, 6]) await readOften(cache, { recurs: n })
   expect(compile).toHaveReturnedTimes(1)
   await readOften(cache, { alone: 1 }, 2000)
   expect(compile).toHaveReturnedTimes(2)
@@ -62,10 +63,18 @@ test('a shape is compiled once: when it recurs, or its one value is read very of
 
 test('old shapes make room for new ones', async () => {
   const cache = testCache()
-  for (const shape of [...Array(600).keys(), 0]) {
-    for (const n of [1, 2]) await readOften(cache, { [`user${shape}`]: n })
+  await readOften(cache, { first: 1 }, 200)
+  await cache.setMany(Array.from({ length: 20_000 }, (_, shape) => ['other', { [`user${shape}`]: 1 }]))
+  await readOften(cache, { first: 2 }, 200)
+  expect(compile).toHaveReturnedTimes(2)
+})
+
+test.each([undefined, jsonSerializer()])('compileCopiers: false compiles nothing', async (serializer) => {
+  for (const store of [memoryStore(), sharedMemory()]) {
+    const value = { neverCompiled: [{ n: 1 }] }
+    const hits = await readOften(testCache({ stores: [store], serializer, compileCopiers: false }), value, 2000)
+    expect([hits.at(-1), compile.mock.calls]).toEqual([value, []])
   }
-  expect(compile).toHaveReturnedTimes(601)
 })
 
 test.each([
@@ -117,14 +126,14 @@ test('a very wide value and a deep one are copied whole', async () => {
   const wide = Object.fromEntries(Array.from({ length: 800 }, (_, index) => [`field${index}`, [index]]))
   const deep = Array.from({ length: 60 }).reduce((inner) => ({ inner }), [])
   await expectOwnCopies({ wide }, deep)
-  expect(Math.max(...compile.mock.calls.map((parts) => parts.join('').length))).toBeLessThan(10_000)
+  expect(compile.mock.calls.filter((parts) => parts.join('').length > 10_000)).toEqual([])
 })
 
 test('where code cannot be compiled, values are copied all the same', async () => {
   compile.mockImplementation(function forbidden() {
     throw new EvalError('Code generation from strings disallowed for this context')
   })
-  await expectOwnCopies({ onlyInThisTest: [{ n: 1 }] })
+  await expectOwnCopies({ onlyInThisTest: [new Date(1)] })
   expect(compile).toHaveBeenCalledOnce()
 })
 

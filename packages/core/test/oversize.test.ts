@@ -96,7 +96,7 @@ test('what cannot be cached is refused past the limit too', async () => {
 })
 
 test.each([
-  ['JSON', createSerializer(), () => times(50_000, (id) => ({ id, list: [id / 3, true, null], text: '' }))],
+  ['JSON', createSerializer(), () => times(50_000, (id) => [[id / 3, true, null], [], ''])],
   ['lossy JSON', jsonSerializer(), () => times(50_000, () => ({ no: undefined, list: [undefined, [], new Date(0)] }))],
   ['rich', createSerializer(), () => times(20_000, (id) => [new Date(id), new Map([[id, {}]]), new Set(), []])],
   ['bytes', createSerializer(), () => [Buffer.alloc(LIMIT + 1), Object.create(null), new Array(2), new Array(99)]],

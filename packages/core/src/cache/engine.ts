@@ -60,7 +60,7 @@ export class Engine {
     const { monitor, collectors, closing } = this
     const { clock } = settings
     const root = new Keyspace(settings.namespace, undefined, settings.hashKeys)
-    const codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn)
+    const codec = new Codec(settings.serializer ?? createSerializer(), monitor.warn, settings)
     const entries = new EntryFactory(codec, settings, monitor)
     const lagGuard = new LagGuard(settings.maxLag)
     const memory = new MemoryLevels(settings, root, monitor, lagGuard)

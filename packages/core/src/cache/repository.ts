@@ -74,12 +74,13 @@ function assemble<Id, Value>(engine: Engine, space: Keyspace, name: string, opti
     keyOf: (id) => space.storedName(idKey(engine, id)),
     encode(key, data) {
       const { maxValueBytes } = settings
-      const value = entries.encode(payloadAt(key), data)
+      // Processes of any release read the queue, so its values are never packed.
+      const value = entries.serialize(payloadAt(key), data)
       if (!entries.isOversize(value)) return value.bytes ?? new Uint8Array()
       const message = `The value has at least ${value.size} bytes, over the limit of ${maxValueBytes}. Use a larger maxValueBytes.`
       throw new InputError('LIMIT_EXCEEDED', 'value', message)
     },
-    decode: (key, bytes) => entries.decode(payloadAt(key), bytes).take('copy'),
+    decode: (key, bytes) => entries.decode(payloadAt(key), { payload: bytes, isPacked: false }).take('copy'),
     timeouts: { store: settings.storeTimeout, source: policy.timeout },
     report: (error) => monitor.error(error),
     warn: monitor.warn,

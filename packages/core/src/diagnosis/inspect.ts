@@ -109,7 +109,7 @@ async function judge(parts: Parts, level: SharedLevel, address: Address, record:
   const broken = stamps.findIndex(({ token }, index) => markIn(marks[index])?.token !== token)
   if (broken >= 0) return { entry, ...byMark(address, tags, broken, ', or the store lost its mark') }
   try {
-    parts.entries.decode(address, payload)
+    parts.entries.decode(address, record)
   } catch (cause) {
     return { entry, state: 'unreadable', reason: `The serializer cannot read it: ${messageOf(cause)}` }
   }

@@ -1,8 +1,13 @@
 import type { Settings } from '../options/cache-options.ts'
 import type { Policy } from '../options/entry-options.ts'
 import type { Monitor } from '../support/monitor.ts'
+import { serializerFailure } from '../values/bounded-serializer.ts'
 import { CachedValue } from '../values/cached-value.ts'
-import type { Codec } from '../values/codec.ts'
+import type { Codec, Payload } from '../values/codec.ts'
+import { packedFrom } from '../values/packed.ts'
+import { PackedValue } from '../values/packed-value.ts'
+import { pack } from '../values/packer.ts'
+import type { StorableValue } from '../values/value.ts'
 import type { SerializedEntry } from './entry.ts'
 import type { Address } from './keys.ts'
 import { endOf, lifetimeFrom } from './lifetime.ts'
@@ -21,31 +26,48 @@ export class EntryFactory {
   readonly #codec: Codec
   readonly #settings: Pick<Settings, 'clock' | 'maxValueBytes'>
   readonly #monitor: Monitor
+  readonly #maxEncoded: number
 
   constructor(codec: Codec, settings: Pick<Settings, 'clock' | 'maxValueBytes'>, monitor: Monitor) {
     this.#codec = codec
     this.#settings = settings
     this.#monitor = monitor
+    this.#maxEncoded = Math.max(settings.maxValueBytes, ALWAYS_ENCODED_BYTES)
   }
 
   /** Throws a `SerializationError`. A value that `isOversize` may have been encoded only in part. */
-  encode({ id }: Pick<Address, 'id'>, value: unknown): CachedValue {
-    return CachedValue.of(value, this.#codec, id, Math.max(this.#settings.maxValueBytes, ALWAYS_ENCODED_BYTES))
+  encode(address: Pick<Address, 'id'>, value: unknown): StorableValue {
+    try {
+      // A primitive has no field names to save, and earlier releases can read what the serializer makes of it.
+      const packed = this.#codec.packs && typeof value === 'object' && value !== null && pack(value, this.#maxEncoded)
+      const packedValue = packed && new PackedValue(packed, this.#codec)
+      // A few values take fewer bytes in the serializer's form, so that has the last word on the limit.
+      return packedValue && !this.isOversize(packedValue) ? packedValue : this.serialize(address, value)
+    } catch (cause) {
+      throw serializerFailure(cause)
+    }
   }
 
-  /** Throws what the serializer throws. */
-  decode({ id }: Pick<Address, 'id'>, bytes: Uint8Array | undefined): CachedValue {
-    return new CachedValue(bytes, this.#codec, id)
+  /** Like `encode`, but always by the serializer. */
+  serialize({ id }: Pick<Address, 'id'>, value: unknown): StorableValue {
+    return CachedValue.of(value, this.#codec, id, this.#maxEncoded)
   }
 
-  isOversize({ size }: CachedValue): boolean {
-    return size > this.#settings.maxValueBytes
+  /** Throws if the bytes cannot be read. */
+  decode({ id }: Pick<Address, 'id'>, stored: Payload): StorableValue {
+    const codec = this.#codec
+    const { payload, isPacked } = codec.readable(stored, id)
+    return payload && isPacked ? new PackedValue(packedFrom(payload), codec) : new CachedValue(payload, codec, id)
+  }
+
+  isOversize(value: StorableValue): boolean {
+    return value.exceeds(this.#settings.maxValueBytes)
   }
 
   /** Gives `undefined` for a value that is not to be kept. */
   create(
     { key, tags }: Pick<Address, 'key' | 'tags'>,
-    value: CachedValue,
+    value: StorableValue,
     policy: Readonly<Policy>,
     chosen: Chosen = {},
   ): SerializedEntry | undefined {

@@ -1,5 +1,4 @@
-import type { CachedValue } from '../values/cached-value.ts'
-import type { Value } from '../values/value.ts'
+import type { StorableValue, Value } from '../values/value.ts'
 import type { Lifetime } from './lifetime.ts'
 
 /** A value with its lifetime and tags, apart from any level. */
@@ -11,5 +10,5 @@ export interface Entry {
 
 /** One that has just been made or read, and so has bytes for a shared store. */
 export interface SerializedEntry extends Entry {
-  readonly value: CachedValue
+  readonly value: StorableValue
 }

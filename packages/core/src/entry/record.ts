@@ -1,4 +1,5 @@
 import { allocate, viewAround } from '../support/bytes.ts'
+import type { Payload } from '../values/codec.ts'
 import { checksum } from './checksum.ts'
 import type { Lifetime } from './lifetime.ts'
 
@@ -36,12 +37,11 @@ export interface Stamped {
   readonly stamps: readonly Stamp[]
 }
 
-export interface EntryRecord extends Stamped {
+export interface EntryRecord extends Stamped, Payload {
   readonly kind: 'entry'
   /** Random, and new with each payload. A reader that has seen it before knows the value without decoding it. */
   readonly token: number
   readonly lifetime: Lifetime
-  readonly payload: Uint8Array | undefined
 }
 
 export interface LeaseRecord extends Stamped {
@@ -63,6 +63,11 @@ const MAGIC = 0xf5
 const FORMAT = 1
 /** A history follows the fields of a mark, where a reader of format 1 does not look. */
 const HISTORY_FORMAT = 2
+/**
+ * An entry with a packed value ends its stamps with this one, which equals no mark. So a reader of format 1 takes the
+ * entry for invalidated, which is a quiet miss, and keeps the stamp if it rewrites the entry for a soft purge.
+ */
+const PACKED_STAMP: Stamp = { token: -2, revision: 0 }
 const CHECKSUM_AT = 2
 const BODY_AT = 6
 const KINDS = ['vacant', 'mark', 'entry', 'lease'] as const
@@ -72,7 +77,7 @@ function sizeOf(record: StoreRecord): number {
   if (record.kind === 'mark')
     return 1 + 22 + 8 * record.purges.length + (record.history ? 17 + record.history.hashes.length : 0)
   const stamped = record.tags.reduce((size, tag) => size + 2 + 2 * tag.length, 4 + 12 * record.stamps.length)
-  if (record.kind === 'entry') return 1 + 48 + stamped + 1 + (record.payload?.length ?? 0)
+  if (record.kind === 'entry') return 1 + 48 + stamped + (record.isPacked ? 12 : 0) + 1 + (record.payload?.length ?? 0)
   return 1 + 24 + stamped + sizeOf(record.previous ?? VACANT)
 }
 
@@ -102,7 +107,7 @@ class RecordEncoder {
     } else if (record.kind === 'entry') {
       const { storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError } = record.lifetime
       this.#numbers(record.token, storedAt, refreshAt, freshUntil, staleWhileRevalidate, staleIfError)
-      this.#stamped(record)
+      this.#stamped(record, record.isPacked)
       this.#view.setUint8(this.#take(1), record.payload ? 1 : 0)
       if (record.payload) this.#bytes.set(record.payload, this.#at - this.#bytes.byteOffset)
     }
@@ -114,9 +119,10 @@ class RecordEncoder {
     this.#bytes.set(hashes, this.#at - this.#bytes.byteOffset)
   }
 
-  #stamped({ stamps, tags }: Stamped): void {
-    this.#count(stamps.length)
+  #stamped({ stamps, tags }: Stamped, isPacked = false): void {
+    this.#count(stamps.length + Number(isPacked))
     for (const stamp of stamps) this.#stamp(stamp)
+    if (isPacked) this.#stamp(PACKED_STAMP)
     this.#count(tags.length)
     for (const tag of tags) {
       this.#count(tag.length)
@@ -157,20 +163,7 @@ class RecordDecoder {
   record(): StoreRecord | undefined {
     switch (KINDS[this.#view.getUint8(this.#take(1))]) {
       case 'entry':
-        return {
-          kind: 'entry',
-          token: this.#number(),
-          lifetime: {
-            storedAt: this.#number(),
-            refreshAt: this.#number(),
-            freshUntil: this.#number(),
-            staleWhileRevalidate: this.#number(),
-            staleIfError: this.#number(),
-          },
-          stamps: this.#stamps(),
-          tags: this.#tags(),
-          payload: this.#view.getUint8(this.#take(1)) === 0 ? undefined : this.#rest(),
-        }
+        return this.#entry()
       case 'mark': {
         const { token, revision } = this.#stamp()
         return {
@@ -197,6 +190,23 @@ class RecordDecoder {
       default:
         return undefined
     }
+  }
+
+  #entry(): EntryRecord {
+    const token = this.#number()
+    const lifetime = {
+      storedAt: this.#number(),
+      refreshAt: this.#number(),
+      freshUntil: this.#number(),
+      staleWhileRevalidate: this.#number(),
+      staleIfError: this.#number(),
+    }
+    const stamps = this.#stamps()
+    const isPacked = stamps[stamps.length - 1]?.token === PACKED_STAMP.token
+    if (isPacked) stamps.pop()
+    const tags = this.#tags()
+    const payload = this.#view.getUint8(this.#take(1)) === 0 ? undefined : this.#rest()
+    return { kind: 'entry', token, lifetime, stamps, tags, payload, isPacked }
   }
 
   #previous(): EntryRecord | undefined {

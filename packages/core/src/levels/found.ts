@@ -1,6 +1,6 @@
 import type { Entry } from '../entry/entry.ts'
 import type { LevelCounter } from '../support/monitor.ts'
-import type { StoreSnapshot } from './shared/shared-level.ts'
+import type { StoreSnapshot } from './shared/leasing.ts'
 
 /** An entry that no invalidation has overtaken. It may be due for a refresh, or stale. */
 export interface Hit<Held extends Entry = Entry> {

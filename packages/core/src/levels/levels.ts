@@ -12,7 +12,8 @@ import { Claim } from './claim.ts'
 import type { EarlierLookup, Found, Hit } from './found.ts'
 import type { MemoryLevels } from './memory/memory-levels.ts'
 import { Lease } from './shared/lease.ts'
-import type { SharedLevel, StoreSnapshot } from './shared/shared-level.ts'
+import type { StoreSnapshot } from './shared/leasing.ts'
+import type { SharedLevel } from './shared/shared-level.ts'
 
 type LevelSettings = Pick<Settings, 'clock' | 'localTtl' | 'promotion'>
 
@@ -93,7 +94,11 @@ export class Levels {
     const { isUncoalesced } = policy
     const mayLease = takesLease && snapshot && !(isUncoalesced && snapshot.lease)
     const lease = mayLease
-      ? await this.sharedAuthority?.takeLease(address, snapshot, tags, lifeOf(policy), isUncoalesced)
+      ? await this.sharedAuthority?.takeLease(address, snapshot, {
+          tags,
+          life: lifeOf(policy),
+          isOverdue: isUncoalesced,
+        })
       : undefined
     if (lease === 'lost' && !isUncoalesced) return lease
     return new Claim(this, this.#settings.clock, address, admitted, lease === 'lost' ? undefined : lease)
@@ -160,7 +165,7 @@ export class Levels {
   /** Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader. */
   async #leaseForPromotion(level: SharedLevel, address: Address, snapshot: StoreSnapshot): Promise<Lease[]> {
     if (snapshot.lease && snapshot.lease.until > this.#settings.clock.now()) return []
-    const lease = await level.takeLease(address, snapshot, address.tags, 0)
+    const lease = await level.takeLease(address, snapshot, { tags: address.tags, life: 0 })
     return lease instanceof Lease ? [lease] : []
   }
 

@@ -10,12 +10,12 @@ import type { Policy } from '../options/entry-options.ts'
 import type { Clock, Moment } from '../support/clock.ts'
 import { type Deferred, deferred } from '../support/deferred.ts'
 import { startTimer, type Timer } from '../support/timers.ts'
-import type { CachedValue } from '../values/cached-value.ts'
+import type { StorableValue } from '../values/value.ts'
 import { LoaderOverrides } from './loader-overrides.ts'
 
 export interface Loaded {
   readonly kind: 'loaded'
-  readonly value: CachedValue
+  readonly value: StorableValue
   readonly tags: readonly string[]
   readonly fill: FillOutcome
   /** Some level has it. With the authority down, that is only memory. */
@@ -192,7 +192,7 @@ export class Load {
     return true
   }
 
-  #outcomeOf(result: Filled | undefined, value: CachedValue, isSkipped: boolean): FillOutcome {
+  #outcomeOf(result: Filled | undefined, value: StorableValue, isSkipped: boolean): FillOutcome {
     const { entries, memory } = this.#services
     if (result === 'shared') return 'stored'
     if (result === 'local') return memory.authority?.find(this.address.id) ? 'stored' : 'not-kept'

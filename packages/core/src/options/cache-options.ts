@@ -29,6 +29,11 @@ export interface CacheOptions extends EntryOptions {
   namespace?: string | undefined
   /** Default: `'copy'`. */
   isolation?: Isolation | undefined
+  /**
+   * Whether objects are copied by functions that are compiled for their shape. Use `false` under a Content Security
+   * Policy that reports or forbids `eval`. Default: `true`.
+   */
+  compileCopiers?: boolean | undefined
   /** Default: `createSerializer()`. */
   serializer?: Serializer | undefined
   /** Hides keys, ids, tags and scopes from the stores and the bus. See `hmacKeys` in `@freshet/core/node`. */
@@ -83,6 +88,7 @@ export function resolveSettings(options: CacheOptions) {
     bus,
     namespace = 'default',
     isolation = 'copy',
+    compileCopiers = true,
     serializer,
     hashKeys,
     trackHotKeys,
@@ -99,6 +105,7 @@ export function resolveSettings(options: CacheOptions) {
     ...entryOptions
   } = options
   if (!ISOLATIONS.includes(isolation)) throw badOption('isolation', isolation, `'copy', 'freeze' or 'none'`)
+  if (typeof compileCopiers !== 'boolean') throw badOption('compileCopiers', compileCopiers, 'true or false')
   if (bus !== undefined) checkMethods('bus', bus, ['open'], 'a bus, such as redisBus(redis)')
   if (promotion !== undefined) checkMethods('promotion', promotion, ['admit'], 'an object with admit(key)')
   if (serializer !== undefined) checkSerializer(serializer)
@@ -113,6 +120,7 @@ export function resolveSettings(options: CacheOptions) {
     bus,
     namespace: checkName('namespace', namespace, badOption),
     isolation,
+    compileCopiers,
     serializer,
     hashKeys,
     trackHotKeys: trackHotKeys === undefined ? undefined : parseCount('trackHotKeys', trackHotKeys),
@@ -135,6 +143,7 @@ const CACHE_OPTIONS: ReadonlyArray<keyof CacheOptions> = [
   'bus',
   'namespace',
   'isolation',
+  'compileCopiers',
   'serializer',
   'hashKeys',
   'trackHotKeys',

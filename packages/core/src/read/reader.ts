@@ -1,7 +1,7 @@
 import type { Address, Locator } from '../entry/keys.ts'
 import type { ReadRequest } from '../entry/read-request.ts'
 import type { Found } from '../levels/found.ts'
-import { isSetInProgress } from '../levels/shared/shared-level.ts'
+import { isSetInProgress } from '../levels/shared/leasing.ts'
 import { LoaderBatch } from '../load/loader-batch.ts'
 import type { Loader } from '../load/loader-context.ts'
 import type { Policy } from '../options/entry-options.ts'

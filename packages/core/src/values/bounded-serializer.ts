@@ -32,6 +32,8 @@ export function serializerFailure(cause: unknown): SerializationError {
 /** What Freshet's own serializers can do beyond the public contract. */
 interface Bounded extends Pick<Serializer, 'deserialize'> {
   readonly classes?: Classes | undefined
+  /** Does a tree of plain objects, arrays, Dates and primitives come back as it was? Then a cache may pack it instead. */
+  readonly keepsTrees?: boolean
   /** Gives `Oversize` only for a value that is over `maxBytes`, and may give the bytes of one that is not far over. */
   serializeWithin(value: unknown, context: SerializerContext, maxBytes: number): Uint8Array | Oversize
 }
@@ -49,17 +51,22 @@ export function boundedSerializer(bounded: Bounded): Serializer {
   return { serialize, deserialize: bounded.deserialize }
 }
 
-/** Stops at `maxBytes` if the serializer can, and neither of its methods has been replaced. */
+/** Gives `undefined` for a user's own serializer, and for one of Freshet's whose methods have been replaced. */
+function boundedOf({ serialize, deserialize }: Serializer): Bounded | undefined {
+  const bounded = known.get(serialize)
+  return bounded?.deserialize === deserialize ? bounded : undefined
+}
+
+export const keepsTrees = (serializer: Serializer): boolean => boundedOf(serializer)?.keepsTrees === true
+
+/** Stops at `maxBytes` if the serializer can. */
 export function serializeWithin(
   serializer: Serializer,
   value: unknown,
   context: SerializerContext,
   maxBytes: number,
 ): Uint8Array | Oversize {
-  const bounded = known.get(serializer.serialize)
-  return bounded?.deserialize === serializer.deserialize
-    ? bounded.serializeWithin(value, context, maxBytes)
-    : serializer.serialize(value, context)
+  return boundedOf(serializer)?.serializeWithin(value, context, maxBytes) ?? serializer.serialize(value, context)
 }
 
 /** The classes that are registered with a serializer, or with the one that it wraps. */

@@ -1,19 +1,17 @@
 import type { Isolation } from '../contracts/isolation.ts'
 import { Oversize, serializerFailure } from './bounded-serializer.ts'
 import type { Codec } from './codec.ts'
-import { CompactValue } from './compact-value.ts'
+import { CompactValue, MAX_DECODED_BYTES } from './compact-value.ts'
 import { heapSizeOf } from './heap-size.ts'
 import { Template } from './template.ts'
-import { deepFreeze, isCloneable } from './tree.ts'
-import { SharedValue, Value } from './value.ts'
+import { deepFreeze } from './tree.ts'
+import { SharedValue, StorableValue, type Value } from './value.ts'
 
 const NOTHING = Symbol()
-/** One value that takes more heap than this would push too many others out of memory. */
-const MAX_DECODED_BYTES = 16 * 1024 * 1024
 const MAX_IDLE_SPARE_BYTES = 4096
 
 /** A value in its serialized form, or what stands in for that if it is oversize. */
-export class CachedValue extends Value {
+export class CachedValue extends StorableValue {
   #template: Template | Oversize | undefined
   readonly isFound: boolean
   readonly size: number
@@ -50,6 +48,10 @@ export class CachedValue extends Value {
     }
   }
 
+  get isPacked(): boolean {
+    return false
+  }
+
   get bytes(): Uint8Array | undefined {
     return this.#bytes ?? (this.isFound ? this.#codec.encode(this.#copy(), this.#key) : undefined)
   }
@@ -60,8 +62,7 @@ export class CachedValue extends Value {
     return Math.max(this.size, this.#heapSize)
   }
 
-  /** For a value that no caller waits for. Many large ones may be on their way to the stores at once. */
-  withoutSpare(): this {
+  override withoutSpare(): this {
     if (this.size <= MAX_IDLE_SPARE_BYTES || this.#spare === NOTHING) return this
     this.#heapSize ??= heapSizeOf(this.#fresh(), this.size)
     return this
@@ -83,7 +84,7 @@ export class CachedValue extends Value {
 
   override toCompact(): Value | undefined {
     const bytes = this.footprint > this.size ? this.#bytes : undefined
-    return bytes && new CompactValue(this, bytes, this.#codec, this.#key)
+    return bytes && new CompactValue(this, bytes, this.#codec.decoderOf(this.#key))
   }
 
   #copy(): unknown {
@@ -95,12 +96,12 @@ export class CachedValue extends Value {
     const value = this.#fresh()
     if (isFirst || !this.#cloneable || this.#frozen !== NOTHING || this.#shared !== NOTHING) return value
     this.#heapSize ??= heapSizeOf(value, this.size)
-    this.#cloneable = this.#heapSize <= MAX_DECODED_BYTES && isCloneable(value)
-    if (!this.#cloneable) return value
-    this.#template = new Template(value)
+    this.#template = this.#heapSize <= MAX_DECODED_BYTES ? Template.of(value, this.#codec.mayCompile) : undefined
+    this.#cloneable = this.#template !== undefined
+    if (!this.#template) return value
     // All later copies come from the template, so the bytes would only take up memory.
     this.#bytes = undefined
-    return this.#template.copy()
+    return value
   }
 
   /** A copy that leaves no template behind. */
@@ -115,8 +116,6 @@ export class CachedValue extends Value {
     const value = this.#copy()
     if (!deepFreeze(value)) return value
     this.#frozen = value
-    // The frozen value does as well for a template, and then only one of the two takes up memory.
-    if (this.#template instanceof Template) this.#template = new Template(value)
     return value
   }
 

@@ -43,6 +43,8 @@ export function createSerializer(options: SerializerOptions = {}): Serializer {
 
   return boundedSerializer({
     classes,
+    // A registration may give Dates or arrays an encoding of their own.
+    keepsTrees: ![Date, Array].some((type) => classes.withPrototype(type.prototype)),
 
     serializeWithin(value, context, maxBytes) {
       if (isJson(value)) return writeJson(value, maxBytes)

@@ -1,24 +1,28 @@
-import { type Copier, copierFor } from './copier.ts'
-import { cloneTree } from './tree.ts'
+import { footprintOf, type Packed, unpack } from './packed.ts'
+import { pack } from './packer.ts'
+import { isCloneable } from './tree.ts'
 
-/** To find a template's copier takes as long as it saves in about this many copies. */
-const WORTH_A_LOOK = 16
-/** By now one pays even if no other value has this shape. */
-const WORTH_ITS_OWN = 1024
-
-/** A value that `isCloneable`. Nobody gets it, only copies of it. */
+/** A decoded value that nobody gets, only copies of it. */
 export class Template {
-  readonly #value: unknown
-  #copier: Copier | undefined
-  #clones = 0
+  readonly packed: Packed
+  readonly #mayCompile: boolean
 
-  constructor(value: unknown) {
-    this.#value = value
+  constructor(packed: Packed, mayCompile: boolean) {
+    this.packed = packed
+    this.#mayCompile = mayCompile
+  }
+
+  /** Gives `undefined` unless a copy is sure to equal the value, whatever serializer has made that. */
+  static of(value: unknown, mayCompile: boolean): Template | undefined {
+    const packed = isCloneable(value) ? pack(value) : undefined
+    return packed && new Template(packed, mayCompile)
+  }
+
+  get footprint(): number {
+    return footprintOf(this.packed)
   }
 
   copy(): unknown {
-    if (this.#copier) return this.#copier(this.#value)
-    if (++this.#clones === WORTH_A_LOOK || this.#clones === WORTH_ITS_OWN) this.#copier = copierFor(this.#value)
-    return cloneTree(this.#value)
+    return unpack(this.packed, this.#mayCompile)
   }
 }

@@ -25,7 +25,7 @@ function isTree(value: unknown, isLeaf: (value: unknown) => boolean, reached: Se
   return hasFields || !isIterable(value)
 }
 
-const isJsonLeaf = (value: unknown): boolean =>
+export const isJsonLeaf = (value: unknown): boolean =>
   typeof value === 'number'
     ? Number.isFinite(value) && !Object.is(value, -0)
     : typeof value === 'string' || typeof value === 'boolean' || value === null

@@ -40,6 +40,23 @@ export abstract class Value {
   }
 }
 
+/** A value that has just been made or read, and so can go to a shared store. */
+export abstract class StorableValue extends Value {
+  /** Missing for a remembered "not found". */
+  abstract readonly bytes: Uint8Array | undefined
+  /** Are the bytes those of a packed value? If not, they are the serializer's. */
+  abstract readonly isPacked: boolean
+
+  exceeds(maxBytes: number): boolean {
+    return this.size > maxBytes
+  }
+
+  /** For a value that no caller waits for. Many large ones may be on their way to the stores at once. */
+  withoutSpare(): this {
+    return this
+  }
+}
+
 /** The one object that all callers get, without the bytes that it came from. So there can be no copy of it. */
 export class SharedValue extends Value {
   readonly isFound: boolean

@@ -1,9 +1,10 @@
 import type { EntryRecord } from '../../entry/record.ts'
 import { CachedValue } from '../../values/cached-value.ts'
 import type { Codec } from '../../values/codec.ts'
-import { heapSizeOf } from '../../values/heap-size.ts'
+import { packedFrom } from '../../values/packed.ts'
+import { PackedValue } from '../../values/packed-value.ts'
 import { Template } from '../../values/template.ts'
-import { isCloneable } from '../../values/tree.ts'
+import type { StorableValue } from '../../values/value.ts'
 
 /** Stands for the objects around the value. */
 const OVERHEAD_BYTES = 300
@@ -42,9 +43,11 @@ export class DecodedValues {
   }
 
   /** Throws if the bytes cannot be read. */
-  open(key: string, record: EntryRecord): CachedValue {
-    const { payload } = record
-    return new CachedValue(payload, this.#codec, key, payload && this.#templateOf(key, record, payload))
+  open(key: string, record: EntryRecord): StorableValue {
+    const { payload, isPacked } = this.#codec.readable(record, key)
+    const template = payload && this.#maxBytes > 0 ? this.#templateOf(key, record, payload, isPacked) : undefined
+    if (payload && isPacked) return new PackedValue(template?.packed ?? packedFrom(payload), this.#codec)
+    return new CachedValue(payload, this.#codec, key, template)
   }
 
   clear(): void {
@@ -52,22 +55,25 @@ export class DecodedValues {
     this.#bytes = 0
   }
 
-  #templateOf(key: string, record: EntryRecord, bytes: Uint8Array): Template | undefined {
+  #templateOf(key: string, record: EntryRecord, bytes: Uint8Array, isPacked: boolean): Template | undefined {
     const known = this.#values.get(key)
     if (known?.token === record.token && known.storedAt === record.lifetime.storedAt) return known.template
     if (known) this.#forget(key, known)
-    return this.#admit(key, record, bytes)
+    return this.#admit(key, record, bytes, isPacked)
   }
 
-  #admit(key: string, { token, lifetime }: EntryRecord, bytes: Uint8Array): Template | undefined {
+  #admit(key: string, { token, lifetime }: EntryRecord, bytes: Uint8Array, isPacked: boolean): Template | undefined {
     const maxSize = this.#maxBytes * MAX_SHARE
     const bareSize = OVERHEAD_BYTES + key.length
     const isFull = this.#bytes + maxSize > this.#maxBytes
     if (bareSize + bytes.length > maxSize || (isFull && ++this.#turnedAway % ADMIT_EVERY !== 0)) return undefined
-    const value = this.#codec.decode(bytes, key)
+    const codec = this.#codec
+    const decoded = isPacked
+      ? new Template(packedFrom(bytes), codec.mayCompile)
+      : Template.of(codec.decode(bytes, key), codec.mayCompile)
     // Bytes that are compressed say little of what they become.
-    const wholeSize = bareSize + heapSizeOf(value, bytes.length)
-    const template = wholeSize <= maxSize && isCloneable(value) ? new Template(value) : undefined
+    const wholeSize = bareSize + (decoded?.footprint ?? 0)
+    const template = wholeSize <= maxSize ? decoded : undefined
     this.#keep(key, { token, storedAt: lifetime.storedAt, template, size: template ? wholeSize : bareSize })
     return template
   }

@@ -36,6 +36,12 @@ export class Epoch {
     return this.#client.queueRead(this.#key)
   }
 
+  /** What `capture` would give, if that needs no call to the store. */
+  lastingIn(known: ReadResult | Failed): Mark | undefined {
+    const epoch = markIn(known)
+    return epoch && epoch.keepUntil >= this.#clock.now() + MARGIN ? epoch : undefined
+  }
+
   /** The epoch as it is before a load, which creates it if need be. `known` is what `queueRead` gave. */
   capture(known?: ReadResult | Failed): Promise<Mark | undefined> {
     return ensureMark(this.#client, this.#clock, this.#key, this.#clock.now() + MARGIN, known, newEpoch)

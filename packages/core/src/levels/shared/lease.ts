@@ -96,7 +96,7 @@ export class Lease {
     const { client, placement, settings } = this.#context
     const keys = placement.marksOf(this.#address, entry.tags)
     // Taken before any wait: a value drops its bytes once it has been copied for a second caller.
-    const payload = entry.value.bytes
+    const { bytes: payload, isPacked } = entry.value
     const captured = this.#capturedMarks(keys)
     const hasLateMarks = captured.includes(undefined)
     // In place of the stamps, this gives the reason why there can be none.
@@ -106,7 +106,7 @@ export class Lease {
       return stamps
     }
     const { lifetime, tags } = entry
-    const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload }
+    const record: EntryRecord = { kind: 'entry', token: this.holder, lifetime, tags, stamps, payload, isPacked }
     // The marks are read once more, to tell the callers whether the entry is valid. The reads are queued before the
     // swap, so that they leave with the first batch.
     const early = hasLateMarks ? undefined : keys.map((key) => client.queueRead(key))

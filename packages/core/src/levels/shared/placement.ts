@@ -14,35 +14,35 @@ function groupOf(id: string): string {
  * group has a namespace mark of its own. A single mark would be a hot key, and its server's death would stop all hits.
  */
 export class Placement {
+  readonly isSharded: boolean
   readonly #root: Keyspace
-  readonly #isSharded: boolean
 
   constructor(root: Keyspace, isSharded: boolean) {
     this.#root = root
-    this.#isSharded = isSharded
+    this.isSharded = isSharded
   }
 
   keyOf(id: string): string {
-    return this.#isSharded ? groupOf(id) + id : id
+    return this.isSharded ? groupOf(id) + id : id
   }
 
   /** Every key to remove in order to invalidate the id. */
   keysOf(id: string): readonly string[] {
-    return this.#isSharded && id === this.#root.mark ? GROUPS.map((group) => group + id) : [this.keyOf(id)]
+    return this.isSharded && id === this.#root.mark ? GROUPS.map((group) => group + id) : [this.keyOf(id)]
   }
 
   idOf(key: string): string {
-    return this.#isSharded ? key.slice(GROUP_LENGTH) : key
+    return this.isSharded ? key.slice(GROUP_LENGTH) : key
   }
 
   /** The namespace's mark that an entry is read with, where each group has its own. */
   groupMarkOf(key: string): string | undefined {
-    return this.#isSharded && !isMarkId(this.idOf(key)) ? key.slice(0, GROUP_LENGTH) + this.#root.mark : undefined
+    return this.isSharded && !isMarkId(this.idOf(key)) ? key.slice(0, GROUP_LENGTH) + this.#root.mark : undefined
   }
 
   /** The keys of the marks that an entry with these tags carries. */
   marksOf(address: Address, tags: readonly string[]): readonly string[] {
     const ids = address.space.marksFor(tags)
-    return this.#isSharded ? ids.map((id, index) => groupOf(index === 0 ? address.id : id) + id) : ids
+    return this.isSharded ? ids.map((id, index) => groupOf(index === 0 ? address.id : id) + id) : ids
   }
 }

@@ -2,8 +2,7 @@ import type { Closable, Version } from '../../contracts/store.ts'
 import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address, Keyspace } from '../../entry/keys.ts'
 import { expiredAt } from '../../entry/lifetime.ts'
-import type { EntryRecord, LeaseRecord, Mark, Stamped } from '../../entry/record.ts'
-import { randomToken } from '../../entry/token.ts'
+import type { EntryRecord, LeaseRecord, Stamped } from '../../entry/record.ts'
 import { describe, failure } from '../../errors.ts'
 import { nextTick } from '../../support/clock.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
@@ -11,26 +10,16 @@ import type { MemoryLevels } from '../memory/memory-levels.ts'
 import { Backlog } from '../transport/backlog.ts'
 import { allDone, type BatchedCall, outputOf } from '../transport/batcher.ts'
 import type { InvalidationTarget } from '../transport/invalidation-target.ts'
-import { FAILED, type Failed, isRead, type ReadResult, type StoreContext } from '../transport/shard.ts'
+import { FAILED, type Failed, type ReadResult, type StoreContext } from '../transport/shard.ts'
 import { StoreClient } from '../transport/store-client.ts'
 import type { DecodedValues } from './decoded-values.ts'
 import { Epoch } from './epoch.ts'
-import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
-import { areUntouched, ensureMark, lastingMarks, markIn, purgeTime, stampsHold } from './marks.ts'
+import type { Lease, LeaseContext } from './lease.ts'
+import { type Intent, overwriteWithLease, type StoreSnapshot, takeLease } from './leasing.ts'
+import { areUntouched, markIn, purgeTime, stampsHold } from './marks.ts'
 import { Placement } from './placement.ts'
 import { RecentMarks } from './recent-marks.ts'
 import { softPurge } from './soft-purge.ts'
-
-/** What a shared store holds for a key. Whatever an invalidation has overtaken is left out. */
-export interface StoreSnapshot {
-  readonly version: Version | undefined
-  readonly entry: EntryRecord | undefined
-  readonly lease: LeaseRecord | undefined
-  /** The tags that a lease lists, valid or not. They tell a load which ones an earlier load of the key came to add. */
-  readonly leaseTags?: readonly string[] | undefined
-  /** The marks for the tags of the address. */
-  readonly marks: readonly ReadResult[]
-}
 
 /** What the shared levels of one cache have in common. */
 interface Neighbours {
@@ -41,12 +30,6 @@ interface Neighbours {
 
 /** Keeps the read of a mark in the batch of its entry. */
 const WITH_THE_ENTRY = true
-
-/** The least life that a load wants left in the marks it captures. */
-const MARK_MARGIN = 60_000
-
-/** A mark is made to last for ever only by an entry that does. */
-const neededUntil = (now: number, life: number): number => now + Math.max(Number.isFinite(life) ? life : 0, MARK_MARGIN)
 
 /** A level in a store that other processes use too. */
 export class SharedLevel implements InvalidationTarget {
@@ -104,7 +87,15 @@ export class SharedLevel implements InvalidationTarget {
     if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
       return { version, entry: this.#judge(record, marks), lease: undefined, marks }
     }
-    if (record?.kind === 'entry' || record?.kind === 'lease')
+    // A mark that differs in the very reply that brought the entry needs no second look.
+    const isEnded = (entry: EntryRecord) =>
+      markReads.some(
+        ({ done, output }, index) =>
+          done === entryRead.done &&
+          carries(entry, address, index) &&
+          markIn(output)?.token !== entry.stamps[index]?.token,
+      )
+    if (record?.kind === 'lease' || (record?.kind === 'entry' && !isEnded(record)))
       return this.#examine(address, record, version, marks, recent)
     return { version, entry: undefined, lease: undefined, marks }
   }
@@ -120,56 +111,16 @@ export class SharedLevel implements InvalidationTarget {
     }
   }
 
-  /**
-   * Captures the marks and takes the lease, if the key is still as it was read. Taking over a valid lease keeps its
-   * token, so whichever loader ends first can fill. A lease that `isOverdue` from the start fences its fill like any
-   * other, but nobody waits for it. Gives `undefined` if the store failed.
-   */
-  async takeLease(address: Address, snapshot: StoreSnapshot, tags: readonly string[], life: number, isOverdue = false) {
-    const { client, placement, settings } = this.#context
-    const now = settings.clock.now()
-    const keys = placement.marksOf(address, tags)
-    const until = neededUntil(now, life)
-    const marks = lastingMarks(snapshot.marks, keys.length, until) ?? (await this.#ensure(keys, until, snapshot.marks))
-    if (!marks) return undefined
-    const inherited = snapshot.lease && !isSetInProgress(snapshot.lease) ? snapshot.lease.token : undefined
-    const record = this.#leaseRecord({ tags, stamps: marks }, snapshot.entry, inherited, isOverdue)
-    const key = placement.keyOf(address.id)
-    // The read is queued before the swap, so that it leaves with the first batch. All who claim in this turn share it.
-    const epochRead = this.#context.epoch.queueRead()
-    const swapped = await client.swap(key, snapshot.version, record, leaseEnd(record))
-    if (!isRead(epochRead)) await epochRead.done
-    const epoch = await this.#context.epoch.capture(epochRead.output)
-    // If a driver sent the swap twice, the second one reports a mismatch although the lease is ours.
-    const version = swapped ?? (await versionOfLease(client, key, record, 'holder'))
-    if (version === FAILED) return undefined
-    if (version === undefined) return 'lost'
-    return new Lease(this.#context, address, record, version, { keys, marks, epoch })
+  takeLease(address: Address, snapshot: StoreSnapshot, intent: Intent): Promise<Lease | 'lost' | undefined> {
+    return takeLease(this.#context, address, snapshot, intent)
   }
 
-  /**
-   * Replaces whatever the key holds with a lease, and gives `undefined` if the store failed. A `set` goes this way
-   * because a lease holds no value. With a plain write:
-   *
-   * 1. A `set` sends its write, which is delayed and times out.
-   * 2. Another caller deletes the key.
-   * 3. The write arrives, and the deleted value is back.
-   */
   async overwriteWithLease(address: Address, life: number, mayAddTags: boolean): Promise<Lease | undefined> {
-    const { client, placement, settings } = this.#context
-    const key = placement.keyOf(address.id)
-    const keys = placement.marksOf(address, address.tags)
-    const record = this.#leaseRecord({ tags: [], stamps: [] })
     const sentAt = nextTick()
-    const [version, marks = [], epoch] = await Promise.all([
-      client.write(key, record, leaseEnd(record)),
-      this.#ensure(keys, neededUntil(settings.clock.now(), life), []),
-      mayAddTags ? this.#context.epoch.capture() : undefined,
-    ])
-    if (version === FAILED) return undefined
+    const lease = await overwriteWithLease(this.#context, address, life, mayAddTags)
     // The lease has replaced the old value, so a delete of this key that waits to be replayed has nothing left to do.
-    this.backlog.settle(key, sentAt)
-    return new Lease(this.#context, address, record, version, { keys, marks, epoch })
+    if (lease) this.backlog.settle(this.#context.placement.keyOf(address.id), sentAt)
+    return lease
   }
 
   keysOf(id: string): readonly string[] {
@@ -292,25 +243,12 @@ export class SharedLevel implements InvalidationTarget {
       }),
     )
   }
-
-  /** `known` is what was read for the first of the keys. */
-  async #ensure(keys: readonly string[], until: number, known: readonly ReadResult[]): Promise<Mark[] | undefined> {
-    const { client, settings } = this.#context
-    const marks = await Promise.all(
-      keys.map((key, index) => ensureMark(client, settings.clock, key, until, known[index])),
-    )
-    return marks.includes(undefined) ? undefined : (marks as Mark[])
-  }
-
-  #leaseRecord({ tags, stamps }: Stamped, previous?: EntryRecord, token?: number, isOverdue = false): LeaseRecord {
-    const { clock, leaseTtl } = this.#context.settings
-    const holder = randomToken()
-    const until = clock.now() + (isOverdue ? 0 : leaseTtl)
-    return { kind: 'lease', token: token ?? holder, holder, until, previous, tags, stamps }
-  }
 }
 
-/** A `set` writes its lease before it knows the marks. */
-export const isSetInProgress = (lease: LeaseRecord): boolean => lease.stamps.length === 0
+/** Is the address's mark at this position also the record's? Its tags may be others than the address has. */
+function carries({ tags }: Stamped, { space, tags: asked }: Address, index: number): boolean {
+  const tag = index - space.marks.length
+  return tag < 0 || tags[tag] === asked[tag]
+}
 
 const allAnswered = (results: Array<ReadResult | Failed>): results is ReadResult[] => !results.includes(FAILED)
