@@ -25,7 +25,7 @@ async function cutRelay() {
   return relay
 }
 
-describe.each(['manyKeys', 'manyCallers'])('in a 256 MB heap, %s', (job) => {
+describe.each(['manyKeys', 'manyCallers', 'trickleOfCallers'])('in a 256 MB heap, %s', (job) => {
   test('completes', async () => expect((await run(job, redis.url)).stderr).toBe(''))
 
   test('completes while Redis is down', async () => expect((await run(job, (await cutRelay()).url)).stderr).toBe(''))

@@ -28,7 +28,7 @@ function busyServer() {
 }
 
 describe('a large call to a healthy server', () => {
-  const pairs = times(600, (index) => [`key:${index}`, String(index).padEnd(20 * KB)])
+  const pairs = times(200, (index) => [`key:${index}`, String(index).padEnd(50 * KB)])
   const keys = pairs.map(([key]) => key)
 
   test('may take ten times the deadline, and is written in batches of 256 KB', async () => {
@@ -46,6 +46,19 @@ describe('a large call to a healthy server', () => {
     const values = await within(3000, testCache({ stores: [store], storeTimeout: 250 }).getOrSetMany(keys, load))
     expect([values.filter((value, index) => value !== pairs[index][1]), load.mock.calls]).toEqual([[], []])
   })
+})
+
+test("a large setMany does not undo another process's delete that came while its values were on their way", async () => {
+  const store = sharedMemory()
+  const other = testCache({ stores: [store] })
+  const pairs = times(20, (index) => [String(index), 'x'.repeat(1024 * KB)])
+  let deleted
+  const overtaken = intercept(store, async ({ operation, keys }, proceed) => {
+    if (operation === 'swap' && keys[0].endsWith(':k:0')) deleted = await other.delete('19')
+    return proceed()
+  })
+  await testCache({ stores: [overtaken] }).setMany(pairs)
+  expect([deleted, await other.has('18'), await other.has('19')]).toEqual([{ confirmed: true }, true, false])
 })
 
 describe('a deadline', () => {

@@ -39,6 +39,37 @@ describe.each(setups(redis))('a loader that reads the cache, on $name', ({ fleet
     expect([value, await cache.get('a')]).toEqual([2, 2])
   })
 
+  test('may be one of three layers that use the same key', async () => {
+    const cache = fleet()(PATIENT)
+    const layer = (inner) => () => cache.getOrSet('a', async () => 1 + (await inner()))
+    expect(await layer(layer(layer(() => 0)))()).toBe(3)
+  })
+
+  test('may prefetch, without awaiting it, a key whose loader needs its own', async () => {
+    const cache = fleet()(PATIENT)
+    const [prefetches, deepest] = [[], gate()]
+    const org = cache.wrap('org', async () => `org of ${await user()}`)
+    const user = cache.wrap('user', async () => {
+      if (prefetches.push(org()) === 3) void query().then(deepest.open)
+      await deepest.promise
+      return 'Ada'
+    })
+    expect([await user(), await Promise.all(prefetches)]).toEqual(['Ada', times(3, () => 'org of Ada')])
+  })
+
+  test('shares what it loads again: keys that each need the two before them take a linear number of rows', async () => {
+    const cache = fleet()(PATIENT)
+    let rows = 0
+    const fibonacci = (numbers) =>
+      cache.getOrSetMany(numbers.map(String), async (keys) => {
+        rows += keys.length
+        const sumOf = async (n) => (n < 2 ? n : fibonacci([n - 1, n - 2]).then(([a, b]) => a + b))
+        return new Map(await Promise.all(keys.map(async (key) => [key, await sumOf(Number(key))])))
+      })
+    expect((await fibonacci(times(25, Number))).at(-1)).toBe(46_368)
+    expect(rows).toBeLessThan(4 * 25)
+  })
+
   test('does not wait for itself from a callback', async () => {
     const cache = fleet()(PATIENT)
     const load = () => new Promise((resolve) => setTimeout(() => resolve(cache.getOrSet('a', () => 1))))

@@ -30,6 +30,8 @@ export type Outcome =
   /** Look again: someone else got the lease, or the wait is over. */
   | { readonly kind: 'retry' }
 
+const NONE: readonly never[] = []
+
 export const RETRY: Outcome = { kind: 'retry' }
 
 /**
@@ -37,7 +39,7 @@ export const RETRY: Outcome = { kind: 'retry' }
  *
  * - `'miss'`: its caller waits for it, and others may join.
  * - `'refresh'`: an old entry is served meanwhile.
- * - `'reentry'`: the key's load is waiting for this very read. This one serves that read alone, and stores nothing.
+ * - `'reentry'`: the key's load is waiting for this very read. This one serves only such reads, and stores nothing.
  */
 export type Purpose = 'miss' | 'refresh' | 'reentry'
 
@@ -69,7 +71,8 @@ export class Load {
   readonly #outcome = deferred<Outcome>()
   #claim: Claim | undefined
   #startedAt: Moment | undefined
-  #watched: readonly WatchedId[] = []
+  #call: readonly Load[] = NONE
+  #watched: readonly WatchedId[] = NONE
   #ended: Outcome | undefined
   #forJoiners: Deferred<Outcome> | undefined
   #patience: Timer | undefined
@@ -118,7 +121,13 @@ export class Load {
     return tags.filter((tag) => !captured.has(tag))
   }
 
-  begin(startedAt: Moment): void {
+  /** The loads that share its call of the loader, with itself. */
+  get call(): readonly Load[] {
+    return this.#call
+  }
+
+  begin(startedAt: Moment, call: readonly Load[]): void {
+    this.#call = call
     this.#startedAt = startedAt
   }
 
@@ -156,6 +165,11 @@ export class Load {
   /** An overdue load is taken to hang. It goes on for the caller that began it, but nobody else waits for it. */
   isOverdue(now: number): boolean {
     return this.#isDismissed || now >= this.#overdueAt
+  }
+
+  /** May a read that comes now take its value, as far as the load itself can tell? Late tags are checked only as it ends. */
+  isReusable(now: number): boolean {
+    return this.#ended ? this.#ended.kind === 'loaded' && this.lateTags.length === 0 : !this.isOverdue(now)
   }
 
   /** The outcome, or `RETRY` when the load becomes overdue. */

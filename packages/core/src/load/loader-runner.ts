@@ -1,13 +1,16 @@
 import { closedError, loadTimeoutError } from '../errors.ts'
 import { type Clock, type Moment, momentOf } from '../support/clock.ts'
 import type { Monitor } from '../support/monitor.ts'
+import { Task } from '../support/task.ts'
 import { withDeadline } from '../support/timers.ts'
 import { LazyAbort } from './lazy-abort.ts'
 import { type Load, type Purpose, RETRY } from './load.ts'
 import type { LoaderBatch } from './loader-batch.ts'
-import { LoaderCall } from './loader-call.ts'
 import { type Loader, LoaderContext } from './loader-context.ts'
 import type { TagCollectors } from './tag-collector.ts'
+
+/** What others wait for when they wait for the load: reads in other caches see only its lease. */
+const resourcesOf = (load: Load) => (load.lease ? [load, load.lease.holder] : [load])
 
 /** Calls loaders, under their `timeout` and `inheritTags`, and gives each load its value. */
 export class LoaderRunner {
@@ -32,7 +35,7 @@ export class LoaderRunner {
     await undefined
     const loads: Load[] = []
     for (const load of batch.take(purpose)) if (await load.whenClaimed) loads.push(load)
-    if (loads.length > 0) await this.#runClaimed(loads, batch, abort, inBackground)
+    if (loads.length > 0) await this.#runClaimed(loads, batch.loader, abort, inBackground)
     this.#refreshes.delete(abort)
   }
 
@@ -42,17 +45,12 @@ export class LoaderRunner {
     for (const abort of this.#refreshes) abort.abort(closedError())
   }
 
-  async #runClaimed(
-    loads: readonly Load[],
-    batch: LoaderBatch,
-    abort: LazyAbort,
-    inBackground: boolean,
-  ): Promise<void> {
+  async #runClaimed(loads: readonly Load[], loader: Loader, abort: LazyAbort, inBackground: boolean): Promise<void> {
     const startedAt = momentOf(this.#clock)
-    for (const load of loads) load.begin(startedAt)
+    for (const load of loads) load.begin(startedAt, loads)
     try {
-      const call = new LoaderCall(this, loads, inBackground ? undefined : batch.caller)
-      const values = await call.run(() => this.#call(loads, batch.loader, abort, inBackground))
+      const task = new Task(() => loads.flatMap(resourcesOf), loads[0]?.purpose === 'reentry')
+      const values = await task.run(() => this.#call(loads, loader, abort, inBackground))
       this.#report(loads, startedAt, true)
       loads.forEach((load, index) => void load.keep(values[index]))
     } catch (error) {

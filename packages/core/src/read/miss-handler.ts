@@ -4,8 +4,9 @@ import type { Levels } from '../levels/levels.ts'
 import type { Load, Outcome } from '../load/load.ts'
 import type { LoaderBatch } from '../load/loader-batch.ts'
 import type { Loads } from '../load/loads.ts'
+import { Reentries } from '../load/reentries.ts'
 import type { Settings } from '../options/cache-options.ts'
-import type { Resource } from '../support/task.ts'
+import type { Resource, Task } from '../support/task.ts'
 import { type WayToValue, wayToValue } from './joining.ts'
 import type { Answer } from './modes.ts'
 import type { Pauses } from './pauses.ts'
@@ -85,13 +86,27 @@ export class MissHandler {
     const [budget, loader, { loads }] = [this.#budget, this.#loader, this.#parts]
     const way = this.#wayToValue(found, loadAtLookup)
     const other = 'load' in way ? way.load : 'holder' in way ? way.holder : undefined
-    if (other !== undefined && loader.caller?.blocks(other))
-      return this.#waitForOwn(loads.reenter(this.#request, found, loader))
+    const holder = other === undefined ? undefined : loader.caller?.blockedHolderOf(other)
+    if (holder)
+      return this.#reenter(found, Reentries.of(holder, loads, this.#request.address.id), way.action !== 'queue')
     if (other !== undefined) this.#noteWait(other)
     if ('load' in way) return { outcome: budget.join(way.load), load: way.load, mayShare: way.action === 'share' }
     const pause = way.action === 'poll' && budget.pauseFor(way.holder)
     if (pause) return { outcome: pause }
     return this.#waitForOwn(loads.start(this.#request, found, loader, budget.takesLease(way.action === 'poll')))
+  }
+
+  /** The key's load is waiting for the loader that made this read, so the read cannot wait for that load. */
+  #reenter(found: Found, reentries: Reentries, mayShare: boolean): Wait {
+    const { loads, settings } = this.#parts
+    const usable = reentries.usableBy(this.#loader.caller as Task, mayShare, settings.clock.now())
+    if (usable) {
+      this.#noteWait(usable)
+      return { outcome: this.#budget.join(usable), load: usable, mayShare }
+    }
+    const { repeat } = reentries
+    if (repeat) return { outcome: this.#budget.joinInCycle(repeat), load: repeat, mayShare }
+    return this.#waitForOwn(reentries.add(loads.reenter(this.#request, found, this.#loader)))
   }
 
   #waitForOwn(load: Load): Wait {

@@ -21,6 +21,11 @@ export class Pauses {
     return pause.end.promise
   }
 
+  /** The end of the pause that is under way for the key, if any. */
+  current(id: string): Promise<void> | undefined {
+    return this.#pauses.get(id)?.end.promise
+  }
+
   /** Ends all pauses, and makes no more. */
   close(): void {
     this.#isClosed = true

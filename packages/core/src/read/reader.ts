@@ -38,7 +38,7 @@ export class Reader {
   constructor(parts: MissParts, observer: ReadObserver) {
     this.#parts = parts
     this.#observer = observer
-    this.#crowds = new Crowds(observer)
+    this.#crowds = new Crowds(parts, observer)
   }
 
   /** Takes one synchronous look into memory. Only if that has no answer does it ask for the `details`. */

@@ -1,5 +1,5 @@
 import { isWarming, type ReadRequest } from '../entry/read-request.ts'
-import { loadTimeoutError } from '../errors.ts'
+import { CacheError, describe, loadTimeoutError } from '../errors.ts'
 import { type Load, type Outcome, RETRY } from '../load/load.ts'
 import type { Settings } from '../options/cache-options.ts'
 import { startTimer, type Timer, withDeadline } from '../support/timers.ts'
@@ -12,6 +12,8 @@ import type { Pauses } from './pauses.ts'
 const MAX_LEASES_AWAITED = 2
 /** The same for lost races, in case a store never lets a swap through. */
 const MAX_CLAIMS = 8
+/** How long loaders that seem to be in a cycle are given to show that they are not. */
+const CYCLE_GRACE = 500
 
 /** How long and how often one read may still wait for others. It is why the read loop ends. */
 export class WaitBudget {
@@ -51,10 +53,19 @@ export class WaitBudget {
   /** The read's `timeout` holds even if the one who began the load gave it longer. */
   join(load: Load): Promise<Outcome> {
     const { timeout } = this.#request.policy
-    const join = () => load.join(this.#settings.clock.now())
-    if (timeout >= load.policy.timeout) return join()
-    const giveUp = () => loadTimeoutError(load.address.key, timeout)
-    return withDeadline(join, timeout, giveUp).catch((error) => ({ kind: 'failed', error }))
+    if (timeout >= load.policy.timeout) return load.join(this.#settings.clock.now())
+    return this.#joinFor(load, timeout, () => loadTimeoutError(load.address.key, timeout))
+  }
+
+  /** A loader may have made a read without awaiting it, as a prefetch does. Then the load ends after all. */
+  joinInCycle(load: Load): Promise<Outcome> {
+    const key = describe(load.address.key)
+    const message = `Loading ${key} needs ${key} itself. Its loader reads it, directly or through others.`
+    return this.#joinFor(
+      load,
+      Math.min(CYCLE_GRACE, this.#settings.maxWait / 2),
+      () => new CacheError('LOAD_CYCLE', message),
+    )
   }
 
   /** Waits for the outcome, but only until the read's `softTimeout`. True if that came first. */
@@ -69,5 +80,10 @@ export class WaitBudget {
 
   end(): void {
     clearTimeout(this.#softTimer)
+  }
+
+  #joinFor(load: Load, limit: number, giveUp: () => Error): Promise<Outcome> {
+    const join = () => load.join(this.#settings.clock.now())
+    return withDeadline(join, limit, giveUp).catch((error) => ({ kind: 'failed', error }))
   }
 }

@@ -1,5 +1,4 @@
 import type { Strategy, StrategyContext } from '../contracts/strategy.ts'
-import { LoaderCall } from '../load/loader-call.ts'
 import { currentCollector, type TagCollector } from '../load/tag-collector.ts'
 import { Task } from '../support/task.ts'
 import { endOfTurn } from '../support/timers.ts'
@@ -24,8 +23,9 @@ export const readThrough = (): Strategy => ({
 
     function getEach(ids: readonly Id[]): Array<Promise<Value | undefined>> {
       const caller = Task.current
-      if (LoaderCall.mayBeInCycle(caller)) return readEach(ids)
-      return ids.map((id) => (caller && !caller.hasEnded ? insideLoaders(id, caller) : outsideLoaders(id)))
+      // In a batch with those of others, the reads of a re-entry could be taken for a cycle.
+      if (caller?.isReentry) return readEach(ids)
+      return ids.map((id) => (caller ? insideLoaders(id, caller) : outsideLoaders(id)))
     }
 
     return {

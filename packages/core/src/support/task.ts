@@ -16,23 +16,23 @@ const holders = new Map<Resource, Task>()
  * gives a wait-for graph of all caches in the process, in which a cycle is a deadlock.
  */
 export class Task {
+  /** Does it load keys that another task holds, for a read that that one is waiting for? */
+  readonly isReentry: boolean
   /** Each with the number of reads that wait for it. */
   #awaits: Map<Resource, number> | undefined
   #held: readonly Resource[] = []
   #holds: (() => readonly Resource[]) | undefined
 
   /** `holds` lists what cannot end before this task does. */
-  constructor(holds: () => readonly Resource[] = () => []) {
+  constructor(holds: () => readonly Resource[] = () => [], isReentry = false) {
+    this.isReentry = isReentry
     this.#holds = holds
   }
 
-  /** The task that the current call was made from. It may have ended since. */
+  /** The task that the current call was made from, unless that has ended. */
   static get current(): Task | undefined {
-    return storage ? storage.getStore() : starting
-  }
-
-  get hasEnded(): boolean {
-    return this.#holds === undefined
+    const task = runningTasks === 0 ? undefined : storage ? storage.getStore() : starting
+    return task !== undefined && task.#holds !== undefined ? task : undefined
   }
 
   async run<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -40,20 +40,24 @@ export class Task {
     try {
       return await (storage ? storage.run(this, work) : Task.#start(this, work))
     } finally {
-      this.end()
+      this.#end()
       if (--runningTasks === 0) stopTracking()
     }
   }
 
-  /** Would this task be waiting for itself, directly or through others, if it waited for that? */
-  blocks(awaited: Resource): boolean {
-    if (!this.#enlist()) return false
-    const reached = new Set([holders.get(awaited)])
+  /**
+   * Would this task be waiting for itself, directly or through others, if it waited for the resource? Then this gives an
+   * object that stands for the resource's holder, and lives until that ends.
+   */
+  blockedHolderOf(resource: Resource): object | undefined {
+    const holder = this.#enlist() && holders.get(resource)
+    if (!holder) return undefined
+    const reached = new Set([holder])
     for (const task of reached) {
-      if (task === this) return true
-      if (task) for (const next of task.#awaits?.keys() ?? []) reached.add(holders.get(next))
+      if (task === this) return holder.#held
+      for (const next of task.#awaits?.keys() ?? []) reached.add(holders.get(next) ?? task)
     }
-    return false
+    return undefined
   }
 
   /** Notes that this task waits, until the function that it gives is called. */
@@ -69,7 +73,7 @@ export class Task {
   }
 
   /** A timer or socket that was made during the task keeps it alive, so it lets go of everything. */
-  protected end(): void {
+  #end(): void {
     for (const held of this.#held) holders.delete(held)
     this.#held = []
     this.#holds = undefined

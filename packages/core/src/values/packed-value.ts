@@ -35,7 +35,7 @@ export class PackedValue extends StorableValue {
   }
 
   get size(): number {
-    return (this.#bytes ?? bytesOfPacked(this.#packed)).length
+    return this.bytes.length
   }
 
   get footprint(): number {
@@ -47,7 +47,7 @@ export class PackedValue extends StorableValue {
 
   /** Most values are too far below the limit to be worth encoding for this. */
   override exceeds(maxBytes: number): boolean {
-    return 6 * this.footprint > maxBytes && this.bytes.length > maxBytes
+    return 6 * this.footprint > maxBytes && this.size > maxBytes
   }
 
   take(isolation: Isolation): unknown {

@@ -4,7 +4,7 @@ import type { Address } from '../entry/keys.ts'
 import { endOf } from '../entry/lifetime.ts'
 import type { BusLink } from '../levels/bus/bus-link.ts'
 import type { Levels } from '../levels/levels.ts'
-import type { FillResult } from '../levels/shared/lease.ts'
+import type { FillResult, Lease } from '../levels/shared/lease.ts'
 import type { SharedLevel } from '../levels/shared/shared-level.ts'
 import { mapInChunks } from '../support/chunks.ts'
 import type { Clock, Moment } from '../support/clock.ts'
@@ -19,6 +19,9 @@ export interface Replacement {
 
 /** What became of a replacement in the authority. */
 type Written = Replacement & { readonly result: FillResult }
+
+/** A replacement whose lease is on its way to the authority. It has none if the key is only to be emptied. */
+type Leased = Replacement & { readonly leasing: Promise<Lease | undefined> | undefined }
 
 interface Parts {
   readonly levels: Levels
@@ -46,9 +49,15 @@ export class Writer {
       this.#replace(addresses, (began, unconfirmed) => {
         if (!this.#parts.levels.sharedAuthority)
           return replacements.map((one): Written => ({ ...one, result: 'unshared' }))
+        // The leases of a chunk go first, so that an invalidation from elsewhere ends even the values that wait their turn.
+        const fill = (leased: readonly Leased[]) => leased.map((one) => this.#fill(one, began, unconfirmed))
         const overwrite = (chunk: readonly Replacement[]) =>
-          chunk.map((one) => this.#overwrite(one, began, unconfirmed))
-        return Promise.all(mapInChunks(replacements, overwrite, ({ entry }) => entry?.value.size ?? 0))
+          mapInChunks(
+            chunk.map((one) => ({ ...one, leasing: this.#lease(one, began) })),
+            fill,
+            ({ entry }) => entry?.value.size ?? 0,
+          )
+        return Promise.all(mapInChunks(replacements, overwrite))
       }),
     )
   }
@@ -148,14 +157,18 @@ export class Writer {
     return { confirmed: unconfirmed.size === 0 }
   }
 
+  #lease({ address, entry }: Replacement, began: Moment): Leased['leasing'] {
+    const { memory, sharedAuthority } = this.#parts.levels
+    // The later chunks of a large call wait for their turn. A key that was deleted or set meanwhile is only emptied.
+    if (!entry || memory.log.changedSince(began.tick, [address.id])) return undefined
+    return sharedAuthority?.overwriteWithLease(address, endOf(entry.lifetime) - began.time, false)
+  }
+
   /** Replaces one key in the authority. The old value is gone, or unconfirmed, whatever becomes of the new one. */
-  async #overwrite({ address, entry }: Replacement, began: Moment, unconfirmed: Set<string>): Promise<Written> {
+  async #fill({ address, entry, leasing }: Leased, began: Moment, unconfirmed: Set<string>): Promise<Written> {
     const { levels, replayer } = this.#parts
     const authority = levels.sharedAuthority as SharedLevel
-    // The later chunks of a large call wait for their turn. A key that was deleted or set meanwhile is only emptied.
-    const isLatest = !levels.memory.log.changedSince(began.tick, [address.id])
-    const life = entry && endOf(entry.lifetime) - began.time
-    const lease = life !== undefined && isLatest && (await authority.overwriteWithLease(address, life, false))
+    const lease = leasing && (await leasing)
     if (!entry || !lease) {
       await replayer.deliver(authority, [address.id], false, unconfirmed)
       return { address, entry, result: 'unshared' }

@@ -8,8 +8,8 @@ const MAX_PART_BYTES = 256 * 1024
 /** A flood waits here and not in the store's socket, where its deadlines would run. */
 const MAX_IN_FLIGHT = 16
 const MAX_BYTES_IN_FLIGHT = MAX_IN_FLIGHT * MAX_PART_BYTES
-/** More batches than this, waiting at once, are a flood. */
-const FLOOD = 2
+/** More callers than this, waiting at once, are a flood. */
+const FLOOD = 128
 
 /** Says how many bytes a call moves. */
 export interface Sizes<Input> {
@@ -78,7 +78,7 @@ export class Batcher<Input, Output> {
   flush(): void {
     while (this.#flood !== 'sizing' && this.#inFlight < MAX_IN_FLIGHT && this.#bytesInFlight < MAX_BYTES_IN_FLIGHT) {
       if (this.#unsent.length === 0) this.#flood = undefined
-      else if (this.#unsent.length > FLOOD && this.#sizes.areGuessed && !this.#leaving) this.#flood ??= 'sizing'
+      else if (this.#sizes.areGuessed && !this.#leaving && !this.#flood && this.#isFlooded) this.#flood = 'sizing'
       const batch = this.#leaving ?? this.#unsent.shift()
       if (!batch) return
       this.#sendPart(batch, this.#flood === 'sizing')
@@ -91,6 +91,14 @@ export class Batcher<Input, Output> {
     if (this.#inFlight === 0) return
     this.#idle ??= deferred()
     await this.#idle.promise
+  }
+
+  get #isFlooded(): boolean {
+    let callers = 0
+    return this.#unsent.some((batch) => {
+      callers += batch.callers
+      return callers > FLOOD
+    })
   }
 
   #issue(batch: Batch<Input, Output>, input: Input): BatchedCall<Output> {
