@@ -5,6 +5,7 @@ import { cached, createSerializer } from '@freshet/core'
 import { compressed, encrypted } from '@freshet/core/node'
 import { expect, test, vi } from 'vitest'
 import { testCache } from '#support/caches'
+import { collect } from '#support/gates'
 
 class Money {
   #cents
@@ -67,12 +68,58 @@ test.each(
     'an Intl object': new Intl.NumberFormat(),
     'private fields': new Money(1),
     'symbol keys': new BySymbol(),
+    'a non-enumerable field': Object.defineProperty(new (class {})(), 'x', { value: 1 }),
+    'a getter': new (class {
+      get secret() {
+        return secrets.get(this)
+      }
+    })(),
+    'an iterable class': new (class {
+      *[Symbol.iterator]() {}
+    })(),
+    'a private field that is called': new (class {
+      #read = () => 1
+      read() {
+        return this.#read()
+      }
+    })(),
+    'a TextEncoder': new TextEncoder(),
+    'a FinalizationRegistry': new FinalizationRegistry(() => {}),
   }),
 )('what would become an empty object is refused, as a value and as an argument: %s', async (_name, part) => {
   const cache = testCache()
   const refusal = { code: 'UNSERIALIZABLE', path: 'value.list[0]' }
   await expect(cache.getOrSet('a', () => ({ list: [part] }))).rejects.toMatchObject(refusal)
   await expect(cache.wrap('f', () => 1)({ part })).rejects.toMatchObject({ input: 'arguments[0].part' })
+})
+
+class Filter {
+  constructor(fields) {
+    Object.assign(this, fields)
+  }
+  describe() {
+    return Object.keys(this).join()
+  }
+}
+
+class Helped extends Filter {
+  static #separator = ','
+  #names() {
+    return Object.keys(this)
+  }
+  describe() {
+    return this.#names().join(Helped.#separator)
+  }
+}
+
+test.each([Filter, Helped])('an empty instance that merely has methods is kept (%#)', async (Type) => {
+  const cache = testCache()
+  const warnings = collect(cache, 'warning')
+  expect(await cache.getOrSet('a', () => ({ rows: [1], meta: new Type({}) }))).toStrictEqual({ rows: [1], meta: {} })
+  expect(warnings).toHaveLength(1)
+
+  const find = cacheWith({ classes: [Type] }).wrap('find', (filter) => filter.describe())
+  expect([await find(new Type({})), await find(new Type({ a: 1 }))]).toEqual(['', 'a'])
 })
 
 test('a class whose state is all private must be registered with encode', async () => {

@@ -1,7 +1,12 @@
 import { builtInName, isIterable } from './kinds.ts'
 
-/** A use of a private field, or what TypeScript, Babel, esbuild and SWC make of one for older targets: a WeakMap. */
-const PRIVATE_FIELD = /\.#[\p{ID_Start}_$]|\.set\(this\s*,|[pP]rivate_?(?:[fF]ield|Add)\w*\)?\(this\b/u
+const PRIVATE_USE = /\.(#[\p{ID_Continue}$]+)/gu
+/** Private methods and static members hold nothing of an instance. */
+const PRIVATE_STATELESS = /\bstatic\s*(#[\p{ID_Continue}$]+)|(?<!\.)(#[\p{ID_Continue}$]+)\s*\(/gu
+/** What TypeScript, Babel, esbuild and SWC make of a private field for older targets: a WeakMap. */
+const COMPILED_PRIVATE_FIELD = /\.set\(this\s*,|[pP]rivate_?(?:[fF]ield|Add)\w*\)?\(this\b/
+/** The instances of a native class keep their state in internal slots. */
+const NATIVE = /^function[^{]*\{\s*\[native code\]\s*\}\s*$/
 
 const usesPrivateFields = new WeakMap<object, boolean>()
 
@@ -14,12 +19,18 @@ function prototypesOf(instance: object): object[] {
   return chain
 }
 
+function showsPrivateFields(source: string): boolean {
+  if (NATIVE.test(source) || COMPILED_PRIVATE_FIELD.test(source)) return true
+  const stateless = new Set(Array.from(source.matchAll(PRIVATE_STATELESS), (match) => match[1] ?? match[2]))
+  return Array.from(source.matchAll(PRIVATE_USE)).some((match) => !stateless.has(match[1]))
+}
+
 /** Only the source of a class shows its private fields. */
 function hasPrivateFields(prototype: object): boolean {
   let found = usesPrivateFields.get(prototype)
   if (found === undefined) {
     const type = prototype.constructor
-    found = typeof type === 'function' && PRIVATE_FIELD.test(Function.prototype.toString.call(type))
+    found = typeof type === 'function' && showsPrivateFields(Function.prototype.toString.call(type))
     usesPrivateFields.set(prototype, found)
   }
   return found
@@ -31,11 +42,16 @@ export const hasHiddenState = (instance: object): boolean =>
   Reflect.ownKeys(instance).length > Object.keys(instance).length ||
   prototypesOf(instance).some(hasPrivateFields)
 
-/** Has it no fields, and yet state, or methods and getters that must get their answers from somewhere? */
+const hasGetters = (prototype: object): boolean =>
+  Reflect.ownKeys(prototype).some((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get)
+
+/**
+ * Has it no fields, and yet state, or getters or items that must come from somewhere? Methods are no sign of state:
+ * an instance whose fields are all optional has them too, and would be refused only when it happens to be empty.
+ */
 export const isOpaque = (instance: object): boolean =>
   Object.keys(instance).length === 0 &&
-  (hasHiddenState(instance) ||
-    prototypesOf(instance).some((prototype) => Reflect.ownKeys(prototype).some((key) => key !== 'constructor')))
+  (hasHiddenState(instance) || isIterable(instance) || prototypesOf(instance).some(hasGetters))
 
 /** An iterator or a stream of Node. Its fields say where it stands, and not what it will give. */
 export function isConsumable(instance: object): boolean {
