@@ -25,10 +25,12 @@ const KEPT_ERAS = 100
  * members have checked in, or if the server loses nothing in a restart.
  *
  * ARGV: the member, `join` on a new connection or `stay` or `leave`, the server's identity if it has one, whether it is
- * durable, and the era and revision. Gives the era, the revision, and whether other members have yet to see this one.
+ * durable, its lineage, whether it was promoted, and the era and revision. Gives the era, the revision, and whether
+ * other members have yet to see this one.
  */
 export const CHECK_IN = `${PRELUDE}
 local member, action, server, isDurable = ARGV[1], ARGV[2], ARGV[3], ARGV[4] == '1'
+local lineage, wasPromoted = ARGV[5], ARGV[6] == '1'
 local isEmpty = redis.call('HLEN', records) + redis.call('HLEN', dead) + redis.call('HLEN', saved) == 0
 ${ALLOW_WRITES}
 
@@ -73,12 +75,19 @@ local function hold()
   endInquiry()
 end
 
-if not era or (action == 'join' and (server == '' or server ~= get('server'))) then
+-- A new identity is harmless only if both signs agree, since each can be wiped: the mark of a promotion when the
+-- backlog is freed, and the count in the lineage by CONFIG RESETSTAT.
+local function isSameServer()
+  if server == '' then return false end
+  return server == get('server') or (lineage ~= '' and lineage == get('lineage') and not wasPromoted)
+end
+
+if not era or (action == 'join' and not isSameServer()) then
   local hasMoved = era ~= nil
   beginEra()
   if hasMoved and not isEmpty then beginInquiry() end
 end
-if action == 'join' then redis.call('HSET', history, 'server', server, 'isDurable', ARGV[4]) end
+if action == 'join' then redis.call('HSET', history, 'server', server, 'isDurable', ARGV[4], 'lineage', lineage) end
 
 if seenEra > 0 and seenEra >= tonumber(get('safeFrom') or 0) then
   local reached = seenEra == era and revision() or tonumber(redis.call('ZSCORE', eras, seenEra) or -1)

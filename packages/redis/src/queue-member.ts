@@ -102,7 +102,8 @@ export class QueueMember {
   }
 
   async #checkIn(client: Redis, action: Action, server?: QueueServer): Promise<void> {
-    const args = [this.#id, action, server?.identity ?? '', server?.isDurable ? 1 : 0]
+    const { identity = '', isDurable = false, lineage = '', wasPromoted = false } = server ?? {}
+    const args = [this.#id, action, identity, Number(isDurable), lineage, Number(wasPromoted)]
     const [era, revision, isUnseen] = (await this.#evaluate(client, CHECK_IN, args)) as [number, number, number]
     this.#see(era, revision)
     if (isUnseen) {

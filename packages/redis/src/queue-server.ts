@@ -3,8 +3,15 @@ import { isReplyError } from './primary.ts'
 
 /** What a queue needs to know of the server at the end of a connection. */
 export interface QueueServer {
-  /** Changes with a restart or a failover. Empty if the server does not say. */
+  /**
+   * Changes with a restart or a failover. Empty if the server does not say. It also changes, with no harm to the data,
+   * when a first replica or a backup attaches, and when the replication backlog is freed.
+   */
   readonly identity: string
+  /** Changes only if the server restarts or takes data from another. Empty if it does not say, as before Redis 7. */
+  readonly lineage: string
+  /** Its present identity comes from a promotion. A harmless change of identity clears this. */
+  readonly wasPromoted: boolean
   /** It writes each change to disk before it answers, and has no replica that could have taken its place. */
   readonly isDurable: boolean
   readonly warning: string | undefined
@@ -32,7 +39,10 @@ export async function examineServer(client: Redis): Promise<QueueServer> {
   const info = (await client.info().catch(unlessRefused)) ?? ''
   if (/^loading:1/m.test(info)) throw new Error('Redis is loading its data')
   const identity = /^run_id:/m.test(info) ? (info.match(/^(run_id|master_replid):\w+/gm)?.join() ?? '') : ''
-  const isAlone = /^repl_backlog_active:0/m.test(info) && /^master_replid2:0{40}/m.test(info)
+  const lineageFields = info.match(/^(run_id|total_net_repl_input_bytes):\w+/gm)
+  const lineage = lineageFields?.length === 2 ? lineageFields.join() : ''
+  const wasPromoted = !/^master_replid2:0{40}/m.test(info)
+  const isAlone = /^repl_backlog_active:0/m.test(info) && !wasPromoted
   const isDurable = isAlone && /^aof_enabled:1/m.test(info) && (await syncsEveryWrite(client))
-  return { identity, isDurable, warning: warningAbout(info, identity) }
+  return { identity, lineage, wasPromoted, isDurable, warning: warningAbout(info, identity) }
 }
