@@ -94,6 +94,92 @@ test.each([
   expect([(await deadIds()).length, rows.size]).toEqual([dead, 10])
 })
 
+const cyclic = { code: 'EHOSTUNREACH' }
+cyclic.cause = cyclic
+
+/** The ids that are dead letters after a while in which every other record has failed, and `maxAttempts` is 1. */
+async function deadAfter(time, refuse) {
+  const { write, deadIds } = open(([id]) => id % 2 === 0 && refuse(id), { maxAttempts: 1 })
+  await write(8)
+  await vi.advanceTimersByTimeAsync(time)
+  return deadIds()
+}
+
+test.each([
+  ["Can't reach database server at `db2:5432`"],
+  ['Cannot connect to host db2:5432'],
+  ['not primary'],
+  ['Request failed with status code 500'],
+  ['Prisma', { errorCode: 'P1001' }],
+  ['Prisma', { code: 'P2034' }],
+  ['Prisma', { code: 'P2010', meta: { code: '40P01' } }],
+  ['Prisma', { meta: { driverAdapterError: { cause: { originalCode: '57P01' } } } }],
+  ['Sequelize', { parent: { code: 'ECONNREFUSED' } }],
+  ['Sequelize', { name: 'SequelizeHostNotReachableError' }],
+  ['TypeORM', { driverError: { code: 'ER_LOCK_WAIT_TIMEOUT', sqlState: 'HY000' } }],
+  ['Knex', { name: 'KnexTimeoutError' }],
+  ['Failed query: insert into t\nparams: invalid', { cause: { code: 'PROTOCOL_CONNECTION_LOST' } }],
+  ['MongoDB', { code: 10_107 }],
+  ['MongoDB', { name: 'MongoServerError', code: 189 }],
+  ['MongoDB', { errorLabels: ['TransientTransactionError'] }],
+  ['MongoDB', { name: 'MongooseServerSelectionError' }],
+  ['AWS', { name: 'ProvisionedThroughputExceededException', $metadata: { httpStatusCode: 400 } }],
+  ['AWS', { $metadata: { httpStatusCode: 500 } }],
+  ['axios', { response: { status: 429 } }],
+  ['undici', { cause: { code: 'UND_ERR_HEADERS_TIMEOUT' } }],
+  ['a wrapper', { cause: new AggregateError([new Error('no'), cyclic]) }],
+])('a shard whose error names an outage makes no dead letters: %s %o', async (message, fields = {}) => {
+  expect(await deadAfter(HOUR / 6, () => fail(message, fields))).toEqual([])
+})
+
+test.each([
+  ['violates check constraint "positive"'],
+  ['no primary key in invalid row'],
+  ['timeout', { code: 'P2002' }],
+  ['timeout', { parent: { sqlState: '23000' } }],
+  ['timeout', { name: 'MongoServerError', code: 11_000 }],
+  ['timeout', { name: 'SequelizeValidationError' }],
+  ['MySQL', { code: 'ER_NET_PACKET_TOO_LARGE', sqlState: '08S01' }],
+  ['Failed query: insert into t\nparams: timeout', { cause: new Error('invalid input') }],
+  ['invalid field', { name: 'MongoServerError', code: 40_352 }],
+])('records whose error names bad data are given up at once: %s %o', async (message, fields = {}) => {
+  expect(await deadAfter(2000, () => fail(message, fields))).toEqual([0, 2, 4, 6])
+})
+
+describe('an unknown error', () => {
+  test('that several records share is given minutes, and then makes dead letters', async () => {
+    const refuse = (id) => fail(`no "${'x'.repeat(id)}", request ${id}`)
+    expect(await deadAfter(180_000, refuse)).toEqual([])
+    expect(await deadAfter(HOUR / 6, refuse)).toEqual([0, 2, 4, 6])
+  })
+
+  test('of its own for each record makes dead letters at once', async () => {
+    expect(await deadAfter(2000, (id) => fail(`no ${'x'.repeat(id)}`))).toEqual([0, 2, 4, 6])
+  })
+
+  test('of a shard loses nothing of a stream of writes', async () => {
+    let isBack = false
+    const { repository, rows, deadIds } = open(([id]) => id % 2 === 0 && !isBack && fail('no'))
+    for (let id = 0; id < 60; id++) {
+      await repository.set(id, 'new')
+      await vi.advanceTimersByTimeAsync(500)
+    }
+    isBack = true
+    await vi.advanceTimersByTimeAsync(30_000)
+    expect([await deadIds(), rows.size]).toEqual([[], 60])
+  })
+
+  test('is not shared with records that failed long ago', async () => {
+    const { repository, deadIds } = open(([id]) => id > 0 && fail('no'), { maxAttempts: 1 })
+    for (const id of [1, 2, 3]) {
+      await vi.advanceTimersByTimeAsync(120_000)
+      await Promise.all([repository.set(0, 'new'), repository.set(id, 'new')])
+      await vi.advanceTimersByTimeAsync(2000)
+    }
+    expect(await deadIds()).toEqual([1, 2, 3])
+  })
+})
+
 test('puts and saves are bounded by bytes, and a flush does not pause between them', async () => {
   const queue = memoryQueue().open('rows', { timeout: 1, warn() {} })
   const put = vi.fn(queue.put)

@@ -6,7 +6,8 @@ import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
 import { deliver, type SaveAttempt } from './delivery.ts'
 import type { WriteBehindSettings } from './options.ts'
 import type { Outbox } from './outbox.ts'
-import { isConvicted, retryAfterFailure, retryOf } from './verdict.ts'
+import { SharedFailures } from './shared-failures.ts'
+import { isConvicted, MAX_BACKOFF_FACTOR, retryAfterFailure, retryOf } from './verdict.ts'
 
 type Claimed<Id, Value> = SaveAttempt<Id, Value> & ClaimedWrite
 
@@ -19,6 +20,8 @@ interface Report<Id, Value> {
 
 /** A claim takes no more records once they have this many bytes. */
 const MAX_BATCH_BYTES = 2 ** 20
+/** Records count as failing together if they do so within this time, plus the longest pause between attempts. */
+const SHARED_PERIOD = 60_000
 const HELD = 'The queue has gone back in time, or may have, so the source may have a newer write'
 
 /** Saves queued writes, one batch at a time, whichever process queued them. */
@@ -28,6 +31,7 @@ export class Worker<Id, Value> {
   readonly #context: StrategyContext<Id, Value>
   readonly #settings: WriteBehindSettings
   readonly #outbox: Outbox<Id, Value>
+  readonly #failures: SharedFailures
   /** What the queue was out of reach for. No round begins until it has heard, so this cannot grow. */
   readonly #untold: Array<{ token: string; reports: ReadonlyArray<Report<Id, Value>> }> = []
   #round: Promise<boolean> | undefined
@@ -40,6 +44,7 @@ export class Worker<Id, Value> {
     this.#context = context
     this.#settings = settings
     this.#outbox = outbox
+    this.#failures = new SharedFailures(SHARED_PERIOD + settings.backoff * MAX_BACKOFF_FACTOR)
     this.#schedule()
   }
 
@@ -101,6 +106,9 @@ export class Worker<Id, Value> {
       },
     )
     clearTimeout(this.#renewal)
+    for (const { key, error, failedAlone, isSaved } of saves) {
+      if (failedAlone && !isSaved) this.#failures.note(key, error)
+    }
 
     // One jitter for all, so that they come due together. A bad record can be told only beside a good one.
     const backoff = this.#settings.backoff * (1 - Math.random() / 4)
@@ -152,7 +160,8 @@ export class Worker<Id, Value> {
     const { key, error } = save
     if (save.isSaved) return { key, outcome: 'saved' }
     if (save.isHeld) return { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, HELD) }
-    const retry = retryAfterFailure(save, { ...this.#settings, backoff, isPermanent: this.#isPermanent })
+    const settings = { ...this.#settings, backoff, isPermanent: this.#isPermanent }
+    const retry = retryAfterFailure(save, settings, this.#failures.isShared(error))
     return retry ?? { key, outcome: 'dead', reason: this.#outbox.encodeReason(key, messageOf(error)) }
   }
 
