@@ -122,6 +122,10 @@ test.each([Filter, Helped])('an empty instance that merely has methods is kept (
   expect([await find(new Type({})), await find(new Type({ a: 1 }))]).toEqual(['', 'a'])
 })
 
+test('so is one whose methods are on an object literal', async () => {
+  expect(await testCache().getOrSet('a', () => Object.create({ describe() {} }))).toStrictEqual({})
+})
+
 test('a class whose state is all private must be registered with encode', async () => {
   await expect(cacheWith({ classes: [Money] }).set('a', new Money(1))).rejects.toThrow('encode and decode')
 })

@@ -29,7 +29,8 @@ function showsPrivateFields(source: string): boolean {
 function hasPrivateFields(prototype: object): boolean {
   let found = usesPrivateFields.get(prototype)
   if (found === undefined) {
-    const type = prototype.constructor
+    // A prototype that is an object literal inherits `Object`, which is native and yet hides nothing.
+    const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
     found = typeof type === 'function' && showsPrivateFields(Function.prototype.toString.call(type))
     usesPrivateFields.set(prototype, found)
   }
