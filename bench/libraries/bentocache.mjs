@@ -7,7 +7,8 @@ import { TTL } from '../workloads.mjs'
 export function open({ level, isolated, bus, maxEntries = 10_000, url, load }) {
   if (level === 'memcached') return undefined
   const store = bentostore()
-  if (level === 'memory') store.useL1Layer(memoryDriver({ maxItems: maxEntries, serialize: Boolean(isolated) }))
+  // Over Redis, a memory layer that does not serialize throws on the entries that it is given from there.
+  if (level === 'memory') store.useL1Layer(memoryDriver({ maxItems: maxEntries, serialize: Boolean(isolated || bus) }))
   if (level === 'redis' || bus) store.useL2Layer(redisDriver({ connection: new Redis(url) }))
   if (bus) store.useBus(redisBusDriver({ connection: new Redis(url) }))
   const cache = new BentoCache({ default: 'bench', stores: { bench: store }, ttl: TTL })
