@@ -9,7 +9,7 @@ const BUILT_CORE = new URL('../../packages/core/dist/', import.meta.url)
 export const MUTATIONS = {
   lease: ['client.swap(this.#key, expected, record, until)', 'client.write(this.#key, record, until)'],
   mark: ['markIn(results[index])?.token !== stamps[index]?.token', 'false'],
-  promotion: ['this.log.changedSince(unchangedSince,', 'false && (unchangedSince,'],
+  promotion: ['this.log.entryChangedSince(unchangedSince,', 'false && (unchangedSince,'],
   epoch: ['epoch?.token === captured.token', 'true'],
   history: ['wanted.has(view.getInt32(at, true))', 'false'],
   joining: ['memory.lagGuard.isWithinLag(startedAt, now) ?', 'true ?'],

@@ -78,10 +78,10 @@ function byMark({ space }: Address, tags: readonly string[], position: number, o
 
 function inspectMemory(parts: Parts, level: MemoryLevel, address: Address): Finding {
   const now = parts.settings.clock.now()
-  const kept = level.find(address.id)
+  const kept = level.find(address)
   if (!kept) return ABSENT
   const isKept = kept.validate(now)
-  const { lifetime, tags, value } = kept.entry
+  const { lifetime, tags, value } = kept
   const entry = factsOf(lifetime, tags, value.isFound ? value.size : undefined, now)
   const { removedMark } = kept
   if (removedMark >= 0) {
@@ -91,8 +91,7 @@ function inspectMemory(parts: Parts, level: MemoryLevel, address: Address): Find
     }
   }
   const verdict = byTime(lifetime, now)
-  if (verdict.state === 'expired' || (isKept && level.lagGuard.isWithinLag(kept.validatedAt, now)))
-    return { entry, ...verdict }
+  if (verdict.state === 'expired' || (isKept && level.lagGuard.isWithinLag(kept, now))) return { entry, ...verdict }
   const bound = isKept ? 'Neither a read nor the bus has confirmed it within maxLag' : 'It is older than localTtl'
   return { entry, state: 'unverified', reason: `${bound}, so a read goes past it.` }
 }

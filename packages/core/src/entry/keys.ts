@@ -26,7 +26,7 @@ export function hashOfId(id: string): number {
   return hash
 }
 
-const RECENT_TAGS = 256
+const RECENT_TAGS = 2048
 
 type Hash = (name: string) => string
 
@@ -44,6 +44,8 @@ export interface Address extends Locator {
   readonly id: string
   /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]
+  /** Is it under a key of the user's, and not a function's or a repository's? */
+  readonly isPlain?: boolean
   /** An entry of the cache's own, which stays out of the stats. */
   readonly isInternal?: boolean
 }
@@ -95,7 +97,7 @@ export class Keyspace {
   }
 
   addressOf(key: string, tags: readonly string[]): Address {
-    return { space: this, key, id: this.idOf(key), tags: this.storedTags(tags) }
+    return { space: this, key, id: this.idOf(key), tags: this.storedTags(tags), isPlain: true }
   }
 
   /** The entries of a wrapped function or a repository. No plain key can reach them. */
@@ -107,6 +109,7 @@ export class Keyspace {
       key: `${name}(${key})`,
       id: prefix + this.storedName(key),
       tags: this.storedTags(tags),
+      isPlain: false,
     })
     return { id, addressOf }
   }

@@ -64,19 +64,18 @@ export class Levels {
     const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
     let fallback: Hit | undefined
     for (const level of this.memory.levels) {
-      const kept = level.read(address.id, began.time)
-      if (!kept) continue
-      const { entry } = kept
+      const entry = level.read(address, began.time)
+      if (!entry) continue
       if (!entry.value.isKnownToPass(schema) && !(await this.#passes(entry, schema))) continue
       const hit = { entry, level: level.counter, isUnverified: !mayLag }
-      if (mayLag && began.time < entry.lifetime.refreshAt) {
-        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, kept, level, began)
+      if (mayLag && began.time < entry.refreshAt) {
+        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, entry, level, began)
         return { hit, isCurrent: true, snapshot: undefined, admitted: true }
       }
       fallback = hit
     }
     const admitted = earlier?.admitted ?? (isWarming(request) || this.admits(address))
-    const found = await this.#descend({ address, schema, mayLag, admitted, began })
+    const found = this.sharedAuthority && (await this.#descend({ address, schema, mayLag, admitted, began }))
     return found ?? { hit: fallback, isCurrent: false, snapshot: undefined, admitted }
   }
 
@@ -105,11 +104,11 @@ export class Levels {
   }
 
   /** May the entry enter the levels above the authority? One that has a place there keeps it. */
-  admits({ id }: Address): boolean {
+  admits(address: Address): boolean {
     const { promotion } = this.#settings
     if (!promotion || this.memory.levels.length + this.shared.length === 1) return true
     try {
-      return this.memory.levels[0]?.find(id) !== undefined || promotion.admit(id)
+      return this.memory.levels[0]?.find(address) !== undefined || promotion.admit(address.id)
     } catch (cause) {
       this.#monitor.error(failure('CALLBACK_FAILED', 'The promotion strategy failed', cause))
       return false

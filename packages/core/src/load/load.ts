@@ -209,7 +209,7 @@ export class Load {
   #outcomeOf(result: Filled | undefined, value: StorableValue, isSkipped: boolean): FillOutcome {
     const { entries, memory } = this.#services
     if (result === 'shared') return 'stored'
-    if (result === 'local') return memory.authority?.find(this.address.id) ? 'stored' : 'not-kept'
+    if (result === 'local') return memory.authority?.find(this.address) ? 'stored' : 'not-kept'
     return result ?? (isSkipped ? 'skipped' : entries.isOversize(value) ? 'oversize' : 'not-kept')
   }
 

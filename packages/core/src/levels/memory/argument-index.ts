@@ -34,7 +34,7 @@ export class ArgumentIndex {
   /** Does nothing unless the address has an entry in memory. */
   add(values: readonly unknown[], address: Address): void {
     // An object can change.
-    const kept = values.length <= MAX_VALUES && values.every(isPrimitive) && this.#level?.find(address.id)
+    const kept = values.length <= MAX_VALUES && values.every(isPrimitive) && this.#level?.find(address)
     if (!kept) return
     const path = [values.length, ...values.map(stepOf)]
     if (!kept.whenReleased(() => prune(this.#roots, path))) return

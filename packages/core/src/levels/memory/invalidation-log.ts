@@ -1,9 +1,11 @@
+import type { Address } from '../../entry/keys.ts'
 import { MAX_PURGES } from '../../limits.ts'
 import { BusyMap } from '../../support/busy-map.ts'
 import { nextTick } from '../../support/clock.ts'
 import { RecentMap } from '../../support/recent-map.ts'
 
 const RECENT_IDS = 4096
+const NO_PURGES: readonly never[] = []
 
 /** The invalidations of one id, for as long as something depends on it. */
 export class WatchedId {
@@ -15,7 +17,7 @@ export class WatchedId {
   /** The tick of the last hard one. */
   removedAt = 0
   /** The soft ones since, oldest first. */
-  purges: ReadonlyArray<{ readonly tick: number; readonly time: number }> = []
+  purges: ReadonlyArray<{ readonly tick: number; readonly time: number }> = NO_PURGES
 
   constructor(id: string) {
     this.id = id
@@ -32,6 +34,7 @@ export class InvalidationLog {
   readonly #watches = new BusyMap<string, WatchedId>()
   /** For reads in flight, which learn only at their end what they depended on. */
   readonly #recent = new RecentMap<number>(RECENT_IDS)
+  #recordedAt = 0
   #forgottenUntil = 0
   #nextToForget = 0
 
@@ -54,11 +57,12 @@ export class InvalidationLog {
   /** Notes an invalidation, which is soft if it has a `purgeTime`. */
   record(id: string, purgeTime?: number): void {
     const tick = nextTick()
+    this.#recordedAt = tick
     const watch = this.#watches.get(id)
     if (watch) {
       this.changedAt = tick
       watch.changedAt = tick
-      watch.purges = purgeTime === undefined ? [] : [...watch.purges, { tick, time: purgeTime }]
+      watch.purges = purgeTime === undefined ? NO_PURGES : [...watch.purges, { tick, time: purgeTime }]
       if (purgeTime === undefined) watch.removedAt = tick
       if (watch.purges.length > MAX_PURGES) {
         watch.removedAt = watch.purges[0]?.tick ?? tick
@@ -72,10 +76,17 @@ export class InvalidationLog {
 
   /** Also true when the log no longer reaches back far enough to tell. */
   changedSince(tick: number, ids: readonly string[]): boolean {
-    return ids.some((id) => {
-      const watch = this.#watches.get(id)
-      if (watch && watch.since <= tick) return watch.changedAt > tick
-      return (this.#recent.get(id) ?? this.#forgottenUntil) > tick
-    })
+    return this.#recordedAt > tick && ids.some((id) => this.#idChangedSince(tick, id))
+  }
+
+  /** The same for an entry with these tags: its key, or any of its marks. */
+  entryChangedSince(tick: number, { id, space }: Address, tags: readonly string[]): boolean {
+    return this.#recordedAt > tick && (this.#idChangedSince(tick, id) || this.changedSince(tick, space.marksFor(tags)))
+  }
+
+  #idChangedSince(tick: number, id: string): boolean {
+    const watch = this.#watches.get(id)
+    if (watch && watch.since <= tick) return watch.changedAt > tick
+    return (this.#recent.get(id) ?? this.#forgottenUntil) > tick
   }
 }

@@ -1,8 +1,9 @@
 import type { LocalItem } from '../../contracts/store.ts'
 import type { Entry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
-import { endOf, expiredAt } from '../../entry/lifetime.ts'
+import { expiredAt, type Lifetime } from '../../entry/lifetime.ts'
 import { type Moment, nextTick } from '../../support/clock.ts'
+import type { Value } from '../../values/value.ts'
 import type { InvalidationLog, WatchedId } from './invalidation-log.ts'
 
 /** The objects around a value take about this much, so that no entry counts for less. */
@@ -19,39 +20,67 @@ export interface Partition {
   readonly isShared: boolean
 }
 
-/** An entry as a memory level keeps it. In place of stamps, it watches the ids of its marks in the invalidation log. */
-export class MemoryEntry implements LocalItem {
+/**
+ * An entry as a memory level keeps it. In place of stamps, it watches the ids of its marks in the invalidation log. As a
+ * `Moment`, it is when it was last known to be valid. It holds its times itself, since an object for them would add a
+ * tenth to its memory, and a cache miss of the processor to each hit.
+ */
+export class MemoryEntry implements LocalItem, Entry, Moment {
   readonly partition: Partition
-  /** When it was last known to be valid. */
-  readonly validatedAt: Moment
+  readonly value: Value
+  readonly tags: readonly string[]
+  readonly tick: number
+  readonly time: number
   readonly size: number
   /** Has it left its table, or been turned away? */
   isReleased = false
-  readonly #dropAt: number
+  refreshAt: number
+  #freshUntil: number
+  readonly #storedAt: number
+  readonly #staleWhileRevalidate: number
+  readonly #staleIfError: number
+  readonly #maxAge: number
   readonly #createdAt: number
   readonly #marks: readonly WatchedId[]
-  #entry: Entry
   /** The log's last change when the marks were found unchanged. Until the next, they need no look. */
   #checkedAt: number
   #onRelease: (() => void) | undefined
 
-  constructor(address: Address, entry: Entry, partition: Partition, validatedAt: Moment, maxAge: number) {
-    const marks = address.space.marksFor(entry.tags)
+  constructor(
+    address: Address,
+    { value, lifetime, tags }: Entry,
+    partition: Partition,
+    validatedAt: Moment,
+    maxAge: number,
+  ) {
+    const marks = address.space.marksFor(tags)
     const { log, isShared } = partition
-    const value = entry.value.toKeep(isShared)
-    this.#entry = value === entry.value ? entry : { ...entry, value }
     this.partition = partition
-    this.validatedAt = validatedAt
-    const bareSize = Math.max(MIN_BYTES, OVERHEAD_BYTES + address.id.length + value.footprint)
-    this.size = marks.reduce((size, mark) => size + mark.length, bareSize + TAG_BYTES * entry.tags.length)
-    this.#dropAt = Math.min(validatedAt.time + maxAge, endOf(entry.lifetime))
+    this.value = value.toKeep(isShared)
+    this.tags = tags
+    this.tick = validatedAt.tick
+    this.time = validatedAt.time
+    this.size = Math.max(MIN_BYTES, OVERHEAD_BYTES + address.id.length + this.value.footprint) + TAG_BYTES * tags.length
+    for (const mark of marks) this.size += mark.length
+    this.refreshAt = lifetime.refreshAt
+    this.#freshUntil = lifetime.freshUntil
+    this.#storedAt = lifetime.storedAt
+    this.#staleWhileRevalidate = lifetime.staleWhileRevalidate
+    this.#staleIfError = lifetime.staleIfError
+    this.#maxAge = maxAge
     this.#marks = log.watch(marks)
     this.#createdAt = nextTick()
     this.#checkedAt = log.changedAt
   }
 
-  get entry(): Entry {
-    return this.#entry
+  get lifetime(): Lifetime {
+    return {
+      storedAt: this.#storedAt,
+      refreshAt: this.refreshAt,
+      freshUntil: this.#freshUntil,
+      staleWhileRevalidate: this.#staleWhileRevalidate,
+      staleIfError: this.#staleIfError,
+    }
   }
 
   /** The position, among its marks, of the first that was removed since it was made, or -1. */
@@ -71,11 +100,16 @@ export class MemoryEntry implements LocalItem {
       }
       this.#checkedAt = changedAt
     }
-    return now < this.#dropAt
+    return (
+      now < this.time + this.#maxAge &&
+      now < this.#freshUntil + Math.max(this.#staleWhileRevalidate, this.#staleIfError)
+    )
   }
 
   expire(time: number): void {
-    this.#entry = { ...this.#entry, lifetime: expiredAt(this.#entry.lifetime, time) }
+    const { refreshAt, freshUntil } = expiredAt(this.lifetime, time)
+    this.refreshAt = refreshAt
+    this.#freshUntil = freshUntil
   }
 
   /** Calls `listener` when the entry leaves its table. False if it has a listener already. */

@@ -64,35 +64,36 @@ export class MemoryLevel {
   /** The entry, if it is valid, fresh, and not yet due for a refresh. */
   peek({ space, key, id }: Locator, now: number): Entry | undefined {
     const isPlain = id === undefined && space === this.#plainSpace
-    const kept = isPlain ? this.#entryAt(key, this.#partitions.plain) : this.find(id ?? space.idOf(key))
-    return kept && this.#mayServe(kept, now) && now < kept.entry.lifetime.refreshAt ? kept.entry : undefined
+    const kept = isPlain ? this.#entryAt(key, this.#partitions.plain) : this.#findId(id ?? space.idOf(key))
+    return kept && this.#mayServe(kept, now) && now < kept.refreshAt ? kept : undefined
   }
 
   /** The entry, if it is valid. It may be stale. */
-  read(id: string, now: number): MemoryEntry | undefined {
-    const kept = this.find(id)
+  read(address: Address, now: number): MemoryEntry | undefined {
+    const kept = this.find(address)
     return kept && this.#mayServe(kept, now) ? kept : undefined
   }
 
   /** The entry, whatever its state. */
-  find(id: string): MemoryEntry | undefined {
-    const tableKey = this.#tableKeyOf(id)
-    return this.#entryAt(tableKey, tableKey === id ? this.#partitions.byId : this.#partitions.plain)
+  find(address: Address): MemoryEntry | undefined {
+    const { plain, byId } = this.#partitions
+    return this.#isUnderKey(address) ? this.#entryAt(address.key, plain) : this.#entryAt(address.id, byId)
   }
 
   /** Keeps an entry that was valid at `validatedAt`, unless an invalidation has come since the tick `unchangedSince`. */
   put(address: Address, entry: Entry, validatedAt: Moment, unchangedSince: number): void {
-    if (this.log.changedSince(unchangedSince, [address.id, ...address.space.marksFor(entry.tags)])) return
-    const isPlain = this.#tableKeyOf(address.id) !== address.id
+    if (this.log.entryChangedSince(unchangedSince, address, entry.tags)) return
+    const isPlain = this.#isUnderKey(address)
     // The caller's own string, when it is used again, is found by identity.
     const tableKey = isPlain ? address.key : address.id
     const partition = isPlain ? this.#partitions.plain : this.#partitions.byId
     const kept = new MemoryEntry(address, entry, partition, validatedAt, this.#maxAge)
     this.#table.set(tableKey, kept)
     // A value that is too large for the table once it is decoded may still fit as bytes.
-    const value = kept.isReleased ? kept.entry.value.toCompact() : undefined
-    if (value)
-      this.#table.set(tableKey, new MemoryEntry(address, { ...entry, value }, partition, validatedAt, this.#maxAge))
+    const value = kept.isReleased ? kept.value.toCompact() : undefined
+    if (!value) return
+    const compact = { value, lifetime: entry.lifetime, tags: entry.tags }
+    this.#table.set(tableKey, new MemoryEntry(address, compact, partition, validatedAt, this.#maxAge))
   }
 
   /** Drops an entry that is of no more use. This is not an invalidation. */
@@ -102,18 +103,29 @@ export class MemoryLevel {
 
   invalidate(id: string, purgeTime?: number): void {
     this.log.record(id, purgeTime)
-    const kept = this.find(id)
+    const kept = this.#findId(id)
     if (kept && purgeTime !== undefined) kept.expire(purgeTime)
     else this.evict(id)
   }
 
   #mayServe(kept: MemoryEntry, now: number): boolean {
-    return kept.validate(now) && this.lagGuard.isWithinLag(kept.validatedAt, now)
+    return kept.validate(now) && this.lagGuard.isWithinLag(kept, now)
   }
 
   #entryAt(tableKey: string, partition: Partition): MemoryEntry | undefined {
     const kept = this.#table.get(tableKey) as MemoryEntry | undefined
     return kept?.partition === partition ? kept : undefined
+  }
+
+  #findId(id: string): MemoryEntry | undefined {
+    const tableKey = this.#tableKeyOf(id)
+    return this.#entryAt(tableKey, tableKey === id ? this.#partitions.byId : this.#partitions.plain)
+  }
+
+  /** As `#tableKeyOf` has it, but without taking the id apart. An escape makes an id longer. */
+  #isUnderKey({ space, key, id, isPlain }: Address): boolean {
+    if (!isPlain || this.#plainSpace?.path !== space.path) return false
+    return id.length === space.keyPrefix.length + key.length && !key.startsWith(ID_PREFIX)
   }
 
   #tableKeyOf(id: string): string {

@@ -43,9 +43,9 @@ export class MemoryLevels {
   }
 
   /** Copies an entry of a lower memory level, which a lookup that `began` then has found, into those above it. */
-  promote(address: Address, { entry, validatedAt }: MemoryEntry, from: MemoryLevel, began: Moment): void {
+  promote(address: Address, kept: MemoryEntry, from: MemoryLevel, began: Moment): void {
     for (const upper of this.levels.slice(0, this.levels.indexOf(from)))
-      upper.put(address, entry, upper.lagGuard === from.lagGuard ? validatedAt : began, began.tick)
+      upper.put(address, kept, upper.lagGuard === from.lagGuard ? kept : began, began.tick)
   }
 
   evict(id: string): void {
@@ -67,7 +67,7 @@ export class MemoryLevels {
   }
 
   /** Has the entry, with these tags, been invalidated since `tick`, as far as this process knows? */
-  changedSince(tick: number, { id, space }: Address, tags: readonly string[]): boolean {
-    return this.log.changedSince(tick, [id, ...space.marksFor(tags)])
+  changedSince(tick: number, address: Address, tags: readonly string[]): boolean {
+    return this.log.entryChangedSince(tick, address, tags)
   }
 }

@@ -1,4 +1,5 @@
 import { type Deferred, deferred } from '../../support/deferred.ts'
+import { Gatherer } from './gatherer.ts'
 
 /** Callers in the first batch when nothing is in flight. It is small, so that the store works while this process does. */
 const FIRST_BATCH = 32
@@ -42,6 +43,7 @@ class Batch<Input, Output> {
 export class Batcher<Input, Output> {
   readonly #send: Send<Input, Output>
   readonly #sizes: Sizes<Input>
+  readonly #gatherer: Gatherer
   readonly #unsent: Array<Batch<Input, Output>> = []
   /** The batch of which some parts have left. No call can join it any more. */
   #leaving: Batch<Input, Output> | undefined
@@ -52,7 +54,8 @@ export class Batcher<Input, Output> {
   #scheduled = false
   #idle: Deferred<void> | undefined
 
-  constructor(send: Send<Input, Output>, sizes: Sizes<Input> = { of: () => 0 }) {
+  constructor(send: Send<Input, Output>, sizes: Sizes<Input> = { of: () => 0 }, gatherer = new Gatherer()) {
+    this.#gatherer = gatherer
     this.#send = send
     this.#sizes = sizes
   }
@@ -109,11 +112,8 @@ export class Batcher<Input, Output> {
   }
 
   #openBatch(follows: boolean): Batch<Input, Output> {
-    if (!this.#scheduled) {
-      this.#scheduled = true
-      // Not queueMicrotask, which fake timers may hold back.
-      void Promise.resolve().then(this.#flushScheduled)
-    }
+    this.#scheduled = true
+    this.#gatherer.hold(this.#flushScheduled)
     let batch = this.#unsent.at(-1)
     const isFirst = this.#unsent.length + this.#inFlight === 1
     if (!batch || batch.inputs.length >= MAX_BATCH || (isFirst && !follows && batch.callers >= FIRST_BATCH)) {

@@ -6,6 +6,7 @@ import type { CacheEvents } from '../../support/events.ts'
 import type { LevelCounter, Monitor } from '../../support/monitor.ts'
 import { type BatchedCall, Batcher } from './batcher.ts'
 import { Breaker } from './breaker.ts'
+import { Gatherer } from './gatherer.ts'
 import { ReadSizes } from './read-sizes.ts'
 
 /** The store gave no usable answer. A write may still have happened, or may yet. */
@@ -41,10 +42,11 @@ export interface StoreContext {
 export class Shard {
   readonly breaker: Breaker
   readonly #context: StoreContext
+  readonly #gatherer = new Gatherer()
   readonly #readSizes = new ReadSizes()
   readonly #reads: Batcher<string, ReadResult | Failed>
   /** Writes and deletes share a queue, so that they leave in the order of the calls even if nobody awaited the first. */
-  readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes), { of: sizeOf })
+  readonly #changes = new Batcher((changes: Change[]) => this.#sendInRuns(changes), { of: sizeOf }, this.#gatherer)
   readonly #swaps: Batcher<StoreSwap, Version | undefined | Failed>
 
   constructor(context: StoreContext, name: string | undefined) {
@@ -60,12 +62,12 @@ export class Shard {
     this.#reads = new Batcher(
       (keys, bytes) => this.#send('read', keys, bytes, () => store.read(keys), this.#decode),
       this.#readSizes,
+      this.#gatherer,
     )
     this.#swaps = new Batcher(
       (swaps: StoreSwap[], bytes) => this.#send('swap', swaps, bytes, () => store.swap(swaps), asIs),
-      {
-        of: sizeOf,
-      },
+      { of: sizeOf },
+      this.#gatherer,
     )
   }
 
