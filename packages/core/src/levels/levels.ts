@@ -57,26 +57,10 @@ export class Levels {
    * Goes down the levels until one has a current entry, and promotes that. Otherwise the authority has the last word,
    * or, when it fails, whatever memory may still serve.
    */
-  async lookup(request: ReadRequest, earlier?: EarlierLookup): Promise<Found> {
+  lookup(request: ReadRequest, earlier?: EarlierLookup): Promise<Found> {
     if (request.accept === 'newer') return this.#lookUpNewer(request, earlier)
-    const { address, policy, mayLag } = request
-    const { schema } = policy
-    const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
-    let fallback: Hit | undefined
-    for (const level of this.memory.levels) {
-      const entry = level.read(address, began.time)
-      if (!entry) continue
-      if (!entry.value.isKnownToPass(schema) && !(await this.#passes(entry, schema))) continue
-      const hit = { entry, level: level.counter, isUnverified: !mayLag }
-      if (mayLag && began.time < entry.refreshAt) {
-        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, entry, level, began)
-        return { hit, isCurrent: true, snapshot: undefined, admitted: true }
-      }
-      fallback = hit
-    }
-    const admitted = earlier?.admitted ?? (isWarming(request) || this.admits(address))
-    const found = this.sharedAuthority && (await this.#descend({ address, schema, mayLag, admitted, began }))
-    return found ?? { hit: fallback, isCurrent: false, snapshot: undefined, admitted }
+    if (!request.policy.schema) return this.#lookUp(request, earlier, undefined)
+    return this.#passingInMemory(request).then((passing) => this.#lookUp(request, earlier, passing))
   }
 
   /**
@@ -84,7 +68,7 @@ export class Levels {
    * `'lost'` if the key has changed since it was `found`. A load goes ahead without a lease if the authority failed, if
    * it has waited enough and no longer `takesLease`, or if it is uncoalesced and meets another's.
    */
-  async claim(
+  claim(
     { address, policy }: ReadRequest,
     { snapshot, admitted }: Found,
     tags: readonly string[],
@@ -92,15 +76,14 @@ export class Levels {
   ): Promise<Claim | 'lost'> {
     const { isUncoalesced } = policy
     const mayLease = takesLease && snapshot && !(isUncoalesced && snapshot.lease)
-    const lease = mayLease
-      ? await this.sharedAuthority?.takeLease(address, snapshot, {
-          tags,
-          life: lifeOf(policy),
-          isOverdue: isUncoalesced,
-        })
-      : undefined
-    if (lease === 'lost' && !isUncoalesced) return lease
-    return new Claim(this, this.#settings.clock, address, admitted, lease === 'lost' ? undefined : lease)
+    const claimWith = (lease: Lease | 'lost' | undefined) =>
+      lease === 'lost' && !isUncoalesced
+        ? lease
+        : new Claim(this, this.#settings.clock, address, admitted, lease === 'lost' ? undefined : lease)
+    if (!mayLease || !this.sharedAuthority) return Promise.resolve(claimWith(undefined))
+    return this.sharedAuthority
+      .takeLease(address, snapshot, { tags, life: lifeOf(policy), isOverdue: isUncoalesced })
+      .then(claimWith)
   }
 
   /** May the entry enter the levels above the authority? One that has a place there keeps it. */
@@ -120,6 +103,36 @@ export class Levels {
     if (this.shared.length > 1) await this.#promoteFromAuthority(address, undefined, true)
   }
 
+  /** It is not `async`, as that would add a tenth to the memory that a read goes through. */
+  #lookUp(request: ReadRequest, earlier: EarlierLookup | undefined, passing: readonly Entry[] | undefined) {
+    const { address, policy, mayLag } = request
+    const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
+    let fallback: Hit | undefined
+    for (const level of this.memory.levels) {
+      const entry = level.read(address, began.time)
+      if (!entry || passing?.includes(entry) === false) continue
+      const hit = { entry, level: level.counter, isUnverified: !mayLag }
+      if (mayLag && began.time < entry.refreshAt) {
+        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, entry, level, began)
+        return Promise.resolve<Found>({ hit, isCurrent: true, snapshot: undefined, admitted: true })
+      }
+      fallback = hit
+    }
+    const admitted = earlier?.admitted ?? (isWarming(request) || this.admits(address))
+    const inMemory: Found = { hit: fallback, isCurrent: false, snapshot: undefined, admitted }
+    if (!this.sharedAuthority) return Promise.resolve(inMemory)
+    return this.#descend({ address, schema: policy.schema, mayLag, admitted, began }, inMemory)
+  }
+
+  async #passingInMemory({ address, policy: { schema } }: ReadRequest): Promise<Entry[]> {
+    const passing: Entry[] = []
+    for (const level of this.memory.levels) {
+      const entry = level.read(address, this.#settings.clock.now())
+      if (entry && (entry.value.isKnownToPass(schema) || (await this.#passes(entry, schema)))) passing.push(entry)
+    }
+    return passing
+  }
+
   /** Tokens tell the entries apart, since the clocks of two processes may differ. */
   async #lookUpNewer({ address, policy, mayLag }: ReadRequest, earlier: EarlierLookup | undefined): Promise<Found> {
     const snapshot = await this.sharedAuthority?.read(address, true)
@@ -132,11 +145,11 @@ export class Levels {
 
   #promoteFromAuthority(address: Address, schema: Schema | undefined, mayLag: boolean): Promise<Found | undefined> {
     const began = momentOf(this.#settings.clock)
-    return this.#descend({ address, schema, mayLag, admitted: true, began, skipsUpperLevels: true })
+    return this.#descend({ address, schema, mayLag, admitted: true, began, skipsUpperLevels: true }, undefined)
   }
 
-  /** Gives `undefined` if no shared level has a current entry, and the authority is in memory or failed. */
-  async #descend(descent: Descent): Promise<Found | undefined> {
+  /** Gives `otherwise` if no shared level has a current entry, and the authority failed. */
+  async #descend<Otherwise>(descent: Descent, otherwise: Otherwise): Promise<Found | Otherwise> {
     const { address, schema, mayLag, admitted, began } = descent
     const promotions: Lease[] = []
     let found: Found<SerializedEntry> | undefined
@@ -158,7 +171,7 @@ export class Levels {
     }
     if (promotions.length > 0)
       await fillAll(promotions, found?.isCurrent ? found.hit?.entry : undefined, began.time + this.#settings.localTtl)
-    return found
+    return found ?? otherwise
   }
 
   /** Others read this level too, so a promotion into it is fenced like a load, with the level below as its loader. */

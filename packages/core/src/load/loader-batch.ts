@@ -15,11 +15,16 @@ export class LoaderBatch {
 
   /** True for the first load of a loader call. The others follow before the next turn, when `take` gives them all. */
   add(load: Load): boolean {
-    this.#loads[load.purpose] ??= []
-    return this.#loads[load.purpose]?.push(load) === 1
+    const loads = this.#loads[load.purpose]
+    // A list that starts empty takes room for 17 items at its first `push`.
+    if (loads) loads.push(load)
+    else this.#loads[load.purpose] = [load]
+    return !loads
   }
 
   take(purpose: Purpose): Load[] {
-    return this.#loads[purpose]?.splice(0) ?? []
+    const loads = this.#loads[purpose] ?? []
+    this.#loads[purpose] = undefined
+    return loads
   }
 }

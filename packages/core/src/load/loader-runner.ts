@@ -12,6 +12,8 @@ import type { TagCollectors } from './tag-collector.ts'
 /** What others wait for when they wait for the load: reads in other caches see only its lease. */
 const resourcesOf = (load: Load) => (load.lease ? [load, load.lease.holder] : [load])
 
+const addressOf = (load: Load) => load.address
+
 /** Calls loaders, under their `timeout` and `inheritTags`, and gives each load its value. */
 export class LoaderRunner {
   readonly #clock: Clock
@@ -33,10 +35,33 @@ export class LoaderRunner {
     if (inBackground) this.#refreshes.add(abort)
     // The other keys of the call add their loads before this goes on.
     await undefined
-    const loads: Load[] = []
-    for (const load of batch.take(purpose)) if (await load.whenClaimed) loads.push(load)
-    if (loads.length > 0) await this.#runClaimed(loads, batch.loader, abort, inBackground)
-    this.#refreshes.delete(abort)
+    const loads = batch.take(purpose)
+    let claimed = 0
+    for (let index = 0; index < loads.length; index++) {
+      const load = loads[index] as Load
+      if (await load.whenClaimed) loads[claimed++] = load
+    }
+    loads.length = claimed
+    if (claimed === 0) return void this.#refreshes.delete(abort)
+    const startedAt = momentOf(this.#clock)
+    const task = new Task(() => loads.flatMap(resourcesOf), purpose === 'reentry')
+    const values = task.begin(() => this.#call(loads, batch.loader, abort, startedAt))
+    const end = (ok: boolean) => {
+      task.end()
+      if (inBackground) this.#refreshes.delete(abort)
+      this.#report(loads, startedAt, ok)
+    }
+    values.then(
+      (values) => {
+        end(true)
+        loads.forEach((load, index) => void load.keep(values[index]))
+      },
+      (error) => {
+        end(false)
+        // A caller who had joined a refresh that `close` aborted still needs an answer.
+        for (const load of loads) void load.abandon(this.#isClosed && inBackground ? RETRY : { kind: 'failed', error })
+      },
+    )
   }
 
   /** Aborts the refreshes. A load that a caller waits for goes on. */
@@ -45,31 +70,21 @@ export class LoaderRunner {
     for (const abort of this.#refreshes) abort.abort(closedError())
   }
 
-  async #runClaimed(loads: readonly Load[], loader: Loader, abort: LazyAbort, inBackground: boolean): Promise<void> {
-    const startedAt = momentOf(this.#clock)
-    for (const load of loads) load.begin(startedAt, loads)
-    try {
-      const task = new Task(() => loads.flatMap(resourcesOf), loads[0]?.purpose === 'reentry')
-      const values = await task.run(() => this.#call(loads, loader, abort, inBackground))
-      this.#report(loads, startedAt, true)
-      loads.forEach((load, index) => void load.keep(values[index]))
-    } catch (error) {
-      this.#report(loads, startedAt, false)
-      // A caller who had joined a refresh that `close` aborted still needs an answer.
-      for (const load of loads) void load.abandon(this.#isClosed && inBackground ? RETRY : { kind: 'failed', error })
-    }
-  }
-
-  #call(loads: readonly Load[], loader: Loader, abort: LazyAbort, mayAbort: boolean): Promise<readonly unknown[]> {
+  /** It never throws, but may reject. */
+  #call(loads: readonly Load[], loader: Loader, abort: LazyAbort, startedAt: Moment): Promise<readonly unknown[]> {
     // The loads of a batch come from one call to the cache, and so have the same options.
-    const { address, policy } = loads[0] as Load
-    const addresses = loads.map((load) => load.address)
-    const call = () => loader(addresses, new LoaderContext(loads, abort))
+    const { address, policy, purpose } = loads[0] as Load
+    for (const load of loads) load.begin(startedAt, loads)
+    const call = () => loader(loads.map(addressOf), new LoaderContext(loads, abort))
     const work = policy.inheritTags ? () => this.#inheriting(call, loads) : call
-    const run = mayAbort ? () => abort.guard(work) : work
+    const run = purpose === 'refresh' ? () => abort.guard(work) : work
     if (!address.isInternal) this.#monitor.loadStarted()
-    if (!Number.isFinite(policy.timeout)) return run()
-    return withDeadline(run, policy.timeout, () => abort.abort(loadTimeoutError(address.key, policy.timeout)))
+    try {
+      if (!Number.isFinite(policy.timeout)) return run()
+      return withDeadline(run, policy.timeout, () => abort.abort(loadTimeoutError(address.key, policy.timeout)))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   async #inheriting<Result>(call: () => Promise<Result>, loads: readonly Load[]): Promise<Result> {

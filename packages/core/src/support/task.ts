@@ -8,6 +8,8 @@ const storage = createAsyncStorage<Task>()
 let starting: Task | undefined
 let runningTasks = 0
 
+const NOTHING: readonly Resource[] = []
+
 /** Who holds what. Only a task that waits can be part of a deadlock, so only those are listed. */
 const holders = new Map<Resource, Task>()
 
@@ -20,7 +22,7 @@ export class Task {
   readonly isReentry: boolean
   /** Each with the number of reads that wait for it. */
   #awaits: Map<Resource, number> | undefined
-  #held: readonly Resource[] = []
+  #held: readonly Resource[] = NOTHING
   #holds: (() => readonly Resource[]) | undefined
 
   /** `holds` lists what cannot end before this task does. */
@@ -36,13 +38,17 @@ export class Task {
   }
 
   async run<Result>(work: () => Promise<Result>): Promise<Result> {
-    runningTasks++
     try {
-      return await (storage ? storage.run(this, work) : Task.#start(this, work))
+      return await this.begin(work)
     } finally {
-      this.#end()
-      if (--runningTasks === 0) stopTracking()
+      this.end()
     }
+  }
+
+  /** The first half of `run`, for a caller that awaits the work anyway. It must call `end` after that, once. */
+  begin<Result>(work: () => Result): Result {
+    runningTasks++
+    return storage ? storage.run(this, work) : Task.#start(this, work)
   }
 
   /**
@@ -73,9 +79,10 @@ export class Task {
   }
 
   /** A timer or socket that was made during the task keeps it alive, so it lets go of everything. */
-  #end(): void {
+  end(): void {
+    if (--runningTasks === 0) stopTracking()
     for (const held of this.#held) holders.delete(held)
-    this.#held = []
+    this.#held = NOTHING
     this.#holds = undefined
     this.#awaits = undefined
   }

@@ -1,3 +1,4 @@
+import type { Awaitable } from '../../contracts/loader.ts'
 import type { Closable, Version } from '../../contracts/store.ts'
 import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address, Keyspace } from '../../entry/keys.ts'
@@ -27,6 +28,8 @@ interface Neighbours {
   readonly memory: MemoryLevels
   readonly decoded: DecodedValues
 }
+
+type Read = BatchedCall<ReadResult | Failed>
 
 /** Keeps the read of a mark in the batch of its entry. */
 const WITH_THE_ENTRY = true
@@ -75,29 +78,15 @@ export class SharedLevel implements InvalidationTarget {
   }
 
   /** Takes one round trip when the entry's tags are those of the address. Gives `undefined` if the store failed. */
-  async read(address: Address, mayLag: boolean): Promise<StoreSnapshot | undefined> {
+  read(address: Address, mayLag: boolean): Promise<StoreSnapshot | undefined> {
     const { client, placement } = this.#context
     const recent = mayLag ? this.#recentMarks : undefined
     const entryRead = client.queueRead(placement.keyOf(address.id))
-    const markReads = placement.marksOf(address, address.tags).map((key, index) => this.#readMark(recent, key, index))
-    await allDone([entryRead, ...markReads])
-    const marks = markReads.map(({ output }) => output)
-    if (entryRead.output === FAILED || !allAnswered(marks)) return undefined
-    const { record, version } = entryRead.output
-    if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
-      return { version, entry: this.#judge(record, marks), lease: undefined, marks }
-    }
-    // A mark that differs in the very reply that brought the entry needs no second look.
-    const isEnded = (entry: EntryRecord) =>
-      markReads.some(
-        ({ done, output }, index) =>
-          done === entryRead.done &&
-          carries(entry, address, index) &&
-          markIn(output)?.token !== entry.stamps[index]?.token,
-      )
-    if (record?.kind === 'lease' || (record?.kind === 'entry' && !isEnded(record)))
-      return this.#examine(address, record, version, marks, recent)
-    return { version, entry: undefined, lease: undefined, marks }
+    const keys = placement.marksOf(address, address.tags)
+    const markReads = new Array<Read>(keys.length)
+    for (let index = 0; index < keys.length; index++)
+      markReads[index] = this.#readMark(recent, keys[index] as string, index)
+    return allDone(markReads, entryRead).then(() => this.#snapshotOf(address, entryRead, markReads, recent))
   }
 
   /** The entry in a record that `read` gave, or `undefined` if its value cannot be read. */
@@ -178,13 +167,25 @@ export class SharedLevel implements InvalidationTarget {
   }
 
   /** A mark that was read lately may do, except the first: the namespace's lies beside the entry, and costs no more. */
-  #readMark(
-    recent: RecentMarks | undefined,
-    key: string,
-    index: number,
-    token?: number,
-  ): BatchedCall<ReadResult | Failed> {
+  #readMark(recent: RecentMarks | undefined, key: string, index: number, token?: number): Read {
     return recent && index > 0 ? recent.queueRead(key, token) : this.#context.client.queueRead(key, WITH_THE_ENTRY)
+  }
+
+  #snapshotOf(
+    address: Address,
+    entryRead: Read,
+    markReads: readonly Read[],
+    recent: RecentMarks | undefined,
+  ): Awaitable<StoreSnapshot | undefined> {
+    const marks = markReads.map(outputNow)
+    if (entryRead.output === FAILED || !allAnswered(marks)) return undefined
+    const { record, version } = entryRead.output
+    if (record?.kind === 'entry' && stampsHold(record.stamps, marks)) {
+      return { version, entry: this.#judge(record, marks), lease: undefined, marks }
+    }
+    if (record?.kind === 'lease' || (record?.kind === 'entry' && !isEnded(record, address, entryRead, markReads)))
+      return this.#examine(address, record, version, marks, recent)
+    return { version, entry: undefined, lease: undefined, marks }
   }
 
   /** The entry as its marks leave it: gone, stale, or as it is. */
@@ -245,10 +246,16 @@ export class SharedLevel implements InvalidationTarget {
   }
 }
 
-/** Is the address's mark at this position also the record's? Its tags may be others than the address has. */
-function carries({ tags }: Stamped, { space, tags: asked }: Address, index: number): boolean {
-  const tag = index - space.marks.length
-  return tag < 0 || tags[tag] === asked[tag]
+/** A mark of the entry that differs in the very reply that brought the entry needs no second look. */
+function isEnded({ tags, stamps }: Stamped, address: Address, entryRead: Read, markReads: readonly Read[]): boolean {
+  return markReads.some(({ done, output }, index) => {
+    const tag = index - address.space.marks.length
+    // The entry may have other tags than the address.
+    const isItsMark = tag < 0 || tags[tag] === address.tags[tag]
+    return done === entryRead.done && isItsMark && markIn(output)?.token !== stamps[index]?.token
+  })
 }
+
+const outputNow = ({ output }: Read) => output
 
 const allAnswered = (results: Array<ReadResult | Failed>): results is ReadResult[] => !results.includes(FAILED)

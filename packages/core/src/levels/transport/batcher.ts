@@ -164,11 +164,14 @@ export class Batcher<Input, Output> {
 
 export const outputOf = <Output>(call: BatchedCall<Output>): Promise<Output> => call.done.then(() => call.output)
 
-/** Resolves once all of the calls have their output. Most often they are in one batch, whose promise will do. */
-export function allDone(calls: ReadonlyArray<BatchedCall<unknown>>): Promise<unknown> {
-  const first = calls[0]?.done ?? RESOLVED
-  return calls.every(({ done }) => done === first) ? first : Promise.all(calls.map(({ done }) => done))
+/** Resolves once all of the calls, and the `other`, have their output. Most often they are in one batch, whose promise will do. */
+export function allDone(calls: ReadonlyArray<BatchedCall<unknown>>, other = calls[0]): Promise<unknown> {
+  const first = other?.done ?? RESOLVED
+  for (const { done } of calls) if (done !== first) return Promise.all([first, ...calls.map(doneOf)])
+  return first
 }
+
+const doneOf = ({ done }: BatchedCall<unknown>) => done
 
 /** A call that needs no batch. */
 export const answeredCall = <Output>(output: Output): BatchedCall<Output> => ({ output, done: RESOLVED })
