@@ -11,6 +11,8 @@ const NO_PURGES: readonly never[] = []
 export class WatchedId {
   readonly id: string
   readonly since = nextTick()
+  /** For all that watch only this id, as entries without tags do with the namespace's mark. */
+  alone: readonly WatchedId[] | undefined
   holders = 0
   /** The tick of the last invalidation, hard or soft. */
   changedAt = 0
@@ -38,16 +40,11 @@ export class InvalidationLog {
   #forgottenUntil = 0
   #nextToForget = 0
 
-  watch(ids: readonly string[]): WatchedId[] {
-    return ids.map((id) => {
-      let watch = this.#watches.get(id)
-      if (!watch) {
-        watch = new WatchedId(id)
-        this.#watches.set(id, watch)
-      }
-      watch.holders++
-      return watch
-    })
+  watch(ids: readonly string[]): readonly WatchedId[] {
+    if (ids.length !== 1) return ids.map((id) => this.#watchOne(id))
+    const watch = this.#watchOne(ids[0] as string)
+    watch.alone ??= [watch]
+    return watch.alone
   }
 
   unwatch(watches: readonly WatchedId[]): void {
@@ -82,6 +79,16 @@ export class InvalidationLog {
   /** The same for an entry with these tags: its key, or any of its marks. */
   entryChangedSince(tick: number, { id, space }: Address, tags: readonly string[]): boolean {
     return this.#recordedAt > tick && (this.#idChangedSince(tick, id) || this.changedSince(tick, space.marksFor(tags)))
+  }
+
+  #watchOne(id: string): WatchedId {
+    let watch = this.#watches.get(id)
+    if (!watch) {
+      watch = new WatchedId(id)
+      this.#watches.set(id, watch)
+    }
+    watch.holders++
+    return watch
   }
 
   #idChangedSince(tick: number, id: string): boolean {

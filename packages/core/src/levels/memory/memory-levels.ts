@@ -62,7 +62,7 @@ export class MemoryLevels {
   }
 
   /** Makes `changedSince` exact for this entry, however many other invalidations pass, until it is unwatched. */
-  watch({ id, space }: Address, tags: readonly string[]): WatchedId[] {
+  watch({ id, space }: Address, tags: readonly string[]): readonly WatchedId[] {
     return this.log.watch([id, ...space.marksFor(tags)])
   }
 

@@ -57,7 +57,15 @@ export class Epoch {
   }
 
   /** Makes known that these tag marks, by id, are about to be invalidated. True if confirmed. */
-  advance(marks: readonly string[]): Promise<boolean> {
+  async advance(marks: readonly string[], isReplay: boolean): Promise<boolean> {
+    if (await this.#addToHistory(marks)) return true
+    // A caller is not kept for one more deadline of a silent store.
+    if (this.#client.mayBeBusy && !isReplay) return false
+    // A delete is always safe, and a store that is full still takes one. It refuses all late tags of the loads under way.
+    return this.#client.delete(this.#key)
+  }
+
+  #addToHistory(marks: readonly string[]): Promise<boolean> {
     if (!this.#next) {
       const next = new Set<string>()
       const begin = () => {
@@ -87,13 +95,11 @@ export class Epoch {
       if (stored !== FAILED && stored.version === undefined) return true
       const epoch = markIn(stored)
       // An epoch that was written in format 1 has no history to add to.
-      if (stored === FAILED || !epoch?.history) break
+      if (stored === FAILED || !epoch?.history) return false
       const next: Mark = { ...epoch, token: randomToken(), history: extended(epoch.history, marks) }
       const version = await this.#client.swap(this.#key, stored.version, next, next.keepUntil)
-      if (version === FAILED) break
-      if (version !== undefined) return true
+      if (version !== undefined) return version !== FAILED
     }
-    // A delete is always safe, and a store that is full still takes one. It refuses all late tags of the loads under way.
-    return this.#client.delete(this.#key)
+    return false
   }
 }

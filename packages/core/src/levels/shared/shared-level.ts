@@ -157,7 +157,12 @@ export class SharedLevel implements InvalidationTarget {
     const { epoch, placement } = this.#context
     const ids = keys.map((key) => placement.idOf(key))
     const isTag = ids.map((id) => this.#root.isTagMark(id))
-    const isAdvanced = isTag.includes(true) && (await epoch.advance(ids.filter((_, index) => isTag[index])))
+    const isAdvanced =
+      isTag.includes(true) &&
+      (await epoch.advance(
+        ids.filter((_, index) => isTag[index]),
+        isReplay,
+      ))
     // If the epoch is unchanged, that race stays open, so the tag counts as unconfirmed and is replayed. The first try
     // deletes the mark all the same, which ends the entries that are stored. A replay would gain nothing by doing so again.
     const done = await Promise.all(
