@@ -1,16 +1,22 @@
 import type { Isolation } from '../contracts/isolation.ts'
 import type { Codec } from './codec.ts'
 import { CompactValue, MAX_DECODED_BYTES } from './compact-value.ts'
+import { type Copier, copierFor } from './copier.ts'
 import { heapSizeOf } from './heap-size.ts'
 import { bytesOfPacked, footprintOf, type Packed, packedFrom, unpack } from './packed.ts'
 import { deepFreeze } from './tree.ts'
 import { SharedValue, StorableValue, type Value } from './value.ts'
+
+/** To find a value's copier takes as long as it saves in about this many copies. */
+const WORTH_A_LOOK = 32
 
 /** A value that was checked and copied, but not serialized. It gets bytes only when a shared store asks for them. */
 export class PackedValue extends StorableValue {
   readonly #packed: Packed
   readonly #codec: Codec
   #footprint = 0
+  /** Until there is one, the number of copies so far. */
+  #copier: Copier | number = 0
   #bytes: Uint8Array | undefined
   #shared: unknown
   #frozen: unknown
@@ -69,7 +75,12 @@ export class PackedValue extends StorableValue {
   }
 
   #copy(): unknown {
-    return unpack(this.#packed, this.#codec.mayCompile)
+    const copier = this.#copier
+    if (typeof copier === 'function') return copier(this.#packed)
+    const { mayCompile } = this.#codec
+    if (mayCompile && copier <= WORTH_A_LOOK)
+      this.#copier = (copier === WORTH_A_LOOK && copierFor(this.#packed)) || copier + 1
+    return unpack(this.#packed, mayCompile)
   }
 
   #freeze(): unknown {

@@ -61,6 +61,16 @@ export class Shape {
     return this.#assign(tokens, at, nested)
   }
 
+  /** An object literal. Of a value, only the names of fields enter it, as string literals. */
+  source(tokenAt: (offset: number) => string, nextNested: () => string): string {
+    let offset = 0
+    const fields = this.#fields.map(({ kind, name }) => {
+      const token = kind === NESTED ? nextNested() : tokenAt(offset++)
+      return `${JSON.stringify(name)}:${kind === DATE ? `new Date(${token})` : token}`
+    })
+    return `{${fields}}`
+  }
+
   toJSON(): string {
     return this.text
   }
@@ -73,20 +83,22 @@ export class Shape {
     return object
   }
 
-  /** Of a value, only the names of fields enter the source, as string literals. */
   #compile(): Builder {
-    let offset = 0
-    const fields = this.#fields.map(({ kind, name }) => {
-      const token = kind === NESTED ? 'nested.next()' : `tokens[at + ${offset++}]`
-      return `${JSON.stringify(name)}: ${kind === DATE ? `new Date(${token})` : token}`
-    })
-    try {
-      // Not `new Function`, which fails an edge build of Next.js even inside a `try`.
-      return Reflect.construct(Function, ['tokens', 'at', 'nested', `return {${fields.join(', ')}}`]) as Builder
-    } catch {
-      // Workers forbid it, and so can a flag of Node.
-      return (tokens, at, nested) => this.#assign(tokens, at, nested)
-    }
+    const source = this.source(
+      (offset) => `tokens[at + ${offset}]`,
+      () => 'nested.next()',
+    )
+    return compile<Builder>(['tokens', 'at', 'nested'], source) ?? this.#assign.bind(this)
+  }
+}
+
+/** A function that gives the expression, or `undefined` where that is forbidden: in Workers, or by a flag of Node. */
+export function compile<Compiled>(parameters: readonly string[], expression: string): Compiled | undefined {
+  try {
+    // Not `new Function`, which fails an edge build of Next.js even inside a `try`.
+    return Reflect.construct(Function, [...parameters, `return ${expression}`]) as Compiled
+  } catch {
+    return undefined
   }
 }
 
