@@ -26,7 +26,7 @@ export function hashOfId(id: string): number {
   return hash
 }
 
-const RECENT_TAGS = 2048
+const RECENT_TAGS = 256
 
 type Hash = (name: string) => string
 
@@ -37,6 +37,8 @@ export interface Locator {
   readonly key: string
   /** Missing for a plain key, as building it would take longer than the rest of a hit. */
   readonly id?: string
+  /** Given with the `id`: is it that of a user's own key, and not a function's or a repository's? */
+  readonly isPlain?: boolean
 }
 
 /** Where an entry lives, and what it will carry. */
@@ -44,8 +46,6 @@ export interface Address extends Locator {
   readonly id: string
   /** The tags that are known before the entry is read or loaded, in their stored form. */
   readonly tags: readonly string[]
-  /** Is it under a key of the user's, and not a function's or a repository's? */
-  readonly isPlain?: boolean
   /** An entry of the cache's own, which stays out of the stats. */
   readonly isInternal?: boolean
 }

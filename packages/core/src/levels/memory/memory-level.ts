@@ -62,9 +62,11 @@ export class MemoryLevel {
   }
 
   /** The entry, if it is valid, fresh, and not yet due for a refresh. */
-  peek({ space, key, id }: Locator, now: number): Entry | undefined {
-    const isPlain = id === undefined && space === this.#plainSpace
-    const kept = isPlain ? this.#entryAt(key, this.#partitions.plain) : this.#findId(id ?? space.idOf(key))
+  peek(at: Locator, now: number): Entry | undefined {
+    const kept =
+      at.id === undefined && at.space === this.#plainSpace
+        ? this.#entryAt(at.key, this.#partitions.plain)
+        : this.find(at.id === undefined ? at.space.addressOf(at.key, []) : (at as Address))
     return kept && this.#mayServe(kept, now) && now < kept.refreshAt ? kept : undefined
   }
 
