@@ -22,7 +22,14 @@ async function load(key) {
 }
 
 const own = isFreshet && { isolated: true, ...freshet }
-const cache = open({ ...needs, ...own, maxEntries: MEMORY_ENTRIES, url, load })
+const cache = open({
+  ...needs,
+  ...own,
+  maxEntries: MEMORY_ENTRIES,
+  redisOptions: { enableAutoPipelining: true },
+  url,
+  load,
+})
 
 async function caller(until, times) {
   for (let began = performance.now(); began < until; began = performance.now()) {

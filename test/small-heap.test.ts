@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 
 function expectToEndWell(words) {
-  const args = ['--max-old-space-size=256', 'test/fixtures/small-heap.mjs', ...words.split(' ')]
+  const args = ['--max-old-space-size=256', '--expose-gc', 'test/fixtures/small-heap.mjs', ...words.split(' ')]
   const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
   expect([status, stderr]).toEqual([0, ''])
 }
@@ -20,3 +20,6 @@ test.each(['rows', 'rows encrypted freeze', 'numbers', 'map', 'text', 'repeats j
 
 test('in a 256 MB heap, rows that compress to within the limit are stored', () =>
   expectToEndWell('store rows compressed'))
+
+test('the shapes of values that have left the cache take a bounded part of the heap', () =>
+  expectToEndWell('shapes rows'))

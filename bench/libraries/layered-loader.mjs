@@ -11,11 +11,13 @@ function notificationsOn(url) {
   return { notificationConsumer: pair.consumer, notificationPublisher: pair.publisher }
 }
 
-export function open({ level, isolated, tags, bus, maxEntries = 10_000, url, load }) {
+export function open({ level, isolated, tags, bus, maxEntries = 10_000, redisOptions, url, load }) {
   if (isolated || tags || level === 'memcached') return undefined
   const loader = new Loader({
     ...(level === 'memory' && { inMemoryCache: { cacheType: 'lru-map', maxItems: maxEntries, ttlInMsecs: TTL } }),
-    ...((level === 'redis' || bus) && { asyncCache: new RedisCache(new Redis(url), { json: true, ttlInMsecs: TTL }) }),
+    ...((level === 'redis' || bus) && {
+      asyncCache: new RedisCache(new Redis(url, redisOptions), { json: true, ttlInMsecs: TTL }),
+    }),
     ...(bus && notificationsOn(url)),
     dataSourceGetOneFn: load,
   })

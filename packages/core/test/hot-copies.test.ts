@@ -51,21 +51,27 @@ async function expectOwnCopies(...values) {
   await cache.close()
 }
 
-test('a shape is compiled once, when many objects of it have been copied, of one value or of several', async () => {
+test('a shape that recurs is compiled once, and so is the whole structure of values that are read often', async () => {
   const cache = testCache()
   await readOften(cache, { recurs: 1 })
   expect(compile).toHaveBeenCalledTimes(0)
-  for (const n of [2, 3, 4, 5, 6]) await readOften(cache, { recurs: n })
+  for (let n = 0; n < 300; n++) await readOften(cache, { cold: n }, 1)
   expect(compile).toHaveReturnedTimes(1)
-  await readOften(cache, { alone: 1 }, 2000)
+  for (const n of [2, 3]) await readOften(cache, { recurs: n })
   expect(compile).toHaveReturnedTimes(2)
 })
 
 test('old shapes make room for new ones', async () => {
   const cache = testCache()
-  await readOften(cache, { first: 1 }, 200)
+  const coldRows = () =>
+    readOften(
+      cache,
+      Array.from({ length: 300 }, () => ({ first: 1 })),
+      1,
+    )
+  await coldRows()
   await cache.setMany(Array.from({ length: 20_000 }, (_, shape) => ['other', { [`user${shape}`]: 1 }]))
-  await readOften(cache, { first: 2 }, 200)
+  await coldRows()
   expect(compile).toHaveReturnedTimes(2)
 })
 

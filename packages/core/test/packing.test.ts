@@ -1,8 +1,9 @@
 // Plain values are packed, and all others go through the serializer. A caller must not be able to tell which it was.
 import { createSerializer } from '@freshet/core'
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { sharedMemory, testCache } from '#support/caches'
+import { gate } from '#support/gates'
 
 const serializer = createSerializer()
 const context = { key: 'key', warn() {} }
@@ -61,4 +62,30 @@ test('Dates that are registered as a class keep their own encoding', async () =>
   const classes = [{ type: Date, encode: (date) => date.getTime(), decode: (time) => new Date(time + 1) }]
   const cache = testCache({ serializer: createSerializer({ classes }) })
   expect(await cache.getOrSet('key', () => ({ at: new Date(5) }))).toEqual({ at: new Date(6) })
+})
+
+test('a set that comes while a schema checks the old value does not make the key miss', async () => {
+  const [cache, checked] = [testCache(), gate()]
+  const validate = (value) => checked.promise.then(() => ({ value }))
+  const schema = { '~standard': { version: 1, vendor: 'test', validate } }
+  await cache.set('key', { n: 1 })
+  const read = cache.getOrSet('key', () => ({ n: 0 }), { schema })
+  await cache.set('key', { n: 2 })
+  checked.open()
+  expect([await read, await cache.get('key')]).toEqual([{ n: 1 }, { n: 2 }])
+})
+
+test('a field is its own even where all objects inherit a read-only one of that name', async () => {
+  Object.defineProperty(Object.prototype, 'brand', { value: 'none', configurable: true })
+  onTestFinished(() => void delete Object.prototype.brand)
+  expect(Object.entries(await testCache().getOrSet('key', () => ({ brand: 'Ferrari' })))).toEqual([
+    ['brand', 'Ferrari'],
+  ])
+})
+
+test('a value can be read back where all arrays have a toJSON', async () => {
+  const cache = testCache({ stores: [sharedMemory()] })
+  Object.defineProperty(Array.prototype, 'toJSON', { value: () => 'a list', configurable: true })
+  await cache.set('key', { a: 1 }).finally(() => delete Array.prototype.toJSON)
+  expect(await cache.get('key')).toEqual({ a: 1 })
 })

@@ -63,12 +63,38 @@ describe('with a tag for each id', () => {
   })
 })
 
-test('a lease whose new mark lost to that of another key still holds other processes back', async () => {
+test('misses that share an invalidated tag take three round trips together', async () => {
+  const { store, roundTripsOf } = storeInSteps()
+  const cache = testCache({ stores: [store] })
+  const readAll = () => Promise.all(times(20, (id) => cache.getOrSet(`${id}`, () => id, { tags: ['team'] })))
+  await roundTripsOf(() => readAll().then(() => cache.invalidateTags('team')))
+  expect([await roundTripsOf(readAll), await roundTripsOf(readAll), cache.stats().loads]).toEqual([3, 1, 40])
+})
+
+test('an entry is not taken for invalid by a mark that was read before it, in an earlier part of its batch', async () => {
+  const store = sharedMemory()
+  const keys = times(300, String)
+  const valuesOf = (missing) => new Map(missing.map((key) => [key, key]))
+  let stored
+  const slow = intercept(store, async (_call, proceed) => {
+    const results = await proceed()
+    stored ??= testCache({ stores: [store] }).getOrSetMany(keys, valuesOf, { tags: ['new'] })
+    return stored.then(() => results)
+  })
+  const load = vi.fn(valuesOf)
+  expect([await testCache({ stores: [slow] }).getOrSetMany(keys, load, { tags: ['new'] }), load.mock.calls]).toEqual([
+    keys,
+    [],
+  ])
+})
+
+test("a lease whose new mark lost to another process's still holds other processes back", async () => {
   const stores = [sharedMemory()]
   const [cache, other, loader] = [testCache({ stores }), testCache({ stores }), heldLoader()]
   const keys = ['a', 'b', 'c']
+  const rival = other.getOrSet('d', () => 'd', { tags: ['new'] })
   const first = cache.getOrSetMany(keys, loader.load, { tags: ['new'] })
-  await loader.started
+  await Promise.all([rival, loader.started])
   const load = vi.fn(() => new Map())
   const second = other.getOrSetMany(keys, load, { tags: ['new'] })
   await turn()

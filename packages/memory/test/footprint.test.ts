@@ -31,6 +31,13 @@ test.each(
   }
 })
 
+test.each([
+  ['short two-byte texts', times(700, (index) => `${index}`.padEnd(60, '漢'))],
+  ['rows', times(1050, (id) => ({ id, at: new Date(2e12 + id), name: `${id}`.padEnd(24) }))],
+])('maxBytes counts the heap that packed %s take', async (_name, value) => {
+  expect([8, 9, 10]).toContain(await countKept(value))
+})
+
 test('maxBytes counts the heap that tags take', async () => {
   expect(await countKept(1, {}, { tags: times(500, String) })).toBeLessThanOrEqual(10)
 })

@@ -134,7 +134,7 @@ test('hits are batched into one round trip, and a tag costs the same for any num
   calls.length = 0
   await Promise.all(keys.slice(0, 20).map((key) => cache.getOrSet(key, () => 'miss', { tags })))
   await cache.invalidateTags(['one'])
-  expect(calls.map(({ operation, keys }) => `${operation} ${keys.length}`)).toEqual(['read 23', 'delete 1', 'delete 1'])
+  expect(calls.map(({ operation, keys }) => `${operation} ${keys.length}`)).toEqual(['read 23', 'read 1', 'delete 1'])
   expect(new Set(await cache.getMany(keys))).toEqual(new Set([undefined]))
 })
 

@@ -10,12 +10,15 @@ import { type Moment, momentOf } from '../support/clock.ts'
 import type { Monitor } from '../support/monitor.ts'
 import { Claim } from './claim.ts'
 import type { EarlierLookup, Found, Hit } from './found.ts'
+import type { MemoryEntry } from './memory/memory-entry.ts'
 import type { MemoryLevels } from './memory/memory-levels.ts'
 import { Lease } from './shared/lease.ts'
 import type { StoreSnapshot } from './shared/leasing.ts'
 import type { SharedLevel } from './shared/shared-level.ts'
 
 type LevelSettings = Pick<Settings, 'clock' | 'localTtl' | 'promotion'>
+
+type Kept = ReadonlyArray<MemoryEntry | undefined>
 
 /** How one lookup goes through the shared levels. */
 interface Descent {
@@ -59,8 +62,11 @@ export class Levels {
    */
   lookup(request: ReadRequest, earlier?: EarlierLookup): Promise<Found> {
     if (request.accept === 'newer') return this.#lookUpNewer(request, earlier)
-    if (!request.policy.schema) return this.#lookUp(request, earlier, undefined)
-    return this.#passingInMemory(request).then((passing) => this.#lookUp(request, earlier, passing))
+    const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
+    const { schema } = request.policy
+    const kept = this.memory.levels.map((level) => level.read(request.address, began.time))
+    if (!schema) return this.#lookUp(request, earlier, began, kept)
+    return this.#passing(kept, schema).then((passing) => this.#lookUp(request, earlier, began, passing))
   }
 
   /**
@@ -103,17 +109,17 @@ export class Levels {
     if (this.shared.length > 1) await this.#promoteFromAuthority(address, undefined, true)
   }
 
-  /** It is not `async`, as that would add a tenth to the memory that a read goes through. */
-  #lookUp(request: ReadRequest, earlier: EarlierLookup | undefined, passing: readonly Entry[] | undefined) {
+  /** `kept` is what each memory level has. It is not `async`, which would add a tenth to what a read allocates. */
+  #lookUp(request: ReadRequest, earlier: EarlierLookup | undefined, began: Moment, kept: Kept) {
     const { address, policy, mayLag } = request
-    const began = earlier ? momentOf(this.#settings.clock) : request.arrivedAt
     let fallback: Hit | undefined
-    for (const level of this.memory.levels) {
-      const entry = level.read(address, began.time)
-      if (!entry || passing?.includes(entry) === false) continue
+    for (let index = 0; index < kept.length; index++) {
+      const entry = kept[index]
+      const level = this.memory.levels[index]
+      if (!entry || !level) continue
       const hit = { entry, level: level.counter, isUnverified: !mayLag }
       if (mayLag && began.time < entry.refreshAt) {
-        if (level !== this.memory.levels[0] && this.admits(address)) this.memory.promote(address, entry, level, began)
+        if (index > 0 && this.admits(address)) this.memory.promote(address, entry, level, began)
         return Promise.resolve<Found>({ hit, isCurrent: true, snapshot: undefined, admitted: true })
       }
       fallback = hit
@@ -124,12 +130,12 @@ export class Levels {
     return this.#descend({ address, schema: policy.schema, mayLag, admitted, began }, inMemory)
   }
 
-  async #passingInMemory({ address, policy: { schema } }: ReadRequest): Promise<Entry[]> {
-    const passing: Entry[] = []
-    for (const level of this.memory.levels) {
-      const entry = level.read(address, this.#settings.clock.now())
-      if (entry && (entry.value.isKnownToPass(schema) || (await this.#passes(entry, schema)))) passing.push(entry)
-    }
+  async #passing(kept: Kept, schema: Schema): Promise<Kept> {
+    const passing: Array<MemoryEntry | undefined> = []
+    for (const entry of kept)
+      passing.push(
+        entry && (entry.value.isKnownToPass(schema) || (await this.#passes(entry, schema))) ? entry : undefined,
+      )
     return passing
   }
 

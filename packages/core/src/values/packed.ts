@@ -86,17 +86,14 @@ export function packedFrom(bytes: Uint8Array): Packed {
 }
 
 const TWO_BYTE_CHARACTER = /[\u0100-\uffff]/
-/** Shorter text is not searched for such characters, as the allowance for each entry covers them. */
-const LONG_TEXT = 64
 
 /** About the heap that it takes, with the sizes of V8. It is at least a sixth of its bytes. */
 export function footprintOf(packed: Packed): number {
   let bytes = 48 + 8 * packed.length
   for (const token of packed) {
-    if (typeof token === 'string')
-      bytes += 24 + token.length * (token.length > LONG_TEXT && TWO_BYTE_CHARACTER.test(token) ? 2 : 1)
+    if (typeof token === 'string') bytes += 24 + token.length * (TWO_BYTE_CHARACTER.test(token) ? 2 : 1)
     else if (typeof token === 'number') bytes += (token | 0) === token ? 0 : 16
-    else if (token instanceof Shape) bytes += token.isCommon ? token.text.length : 200 + 12 * token.text.length
+    else if (token instanceof Shape) bytes += token.isCommon ? token.text.length : 200 + 16 * token.text.length
   }
   return bytes
 }

@@ -30,7 +30,8 @@ class Packer {
   }
 
   pack(value: unknown): Packed | undefined {
-    if (!this.#value(value, 0) || this.#isOver) return undefined
+    // Some old libraries give all arrays a `toJSON`, which would then decide the stored form.
+    if ('toJSON' in this.#tokens || !this.#value(value, 0) || this.#isOver) return undefined
     this.#tokens[0] = this.#shapes.length
     // Unlike a list that has grown, the result has no room to spare.
     return this.#tokens.concat(this.#shapes.reverse())
@@ -110,7 +111,7 @@ class Packer {
   }
 
   #each(values: readonly unknown[], depth: number): boolean {
-    for (const value of values) if (!this.#value(value, depth + 1)) return false
+    for (let index = 0; index < values.length; index++) if (!this.#value(values[index], depth + 1)) return false
     return true
   }
 
@@ -133,7 +134,7 @@ class Packer {
 }
 
 function timeOf(object: object): number | undefined {
-  const time = Object.getPrototypeOf(object) === Date.prototype ? (object as Date).getTime() : Number.NaN
+  const time = Object.getPrototypeOf(object) === Date.prototype ? Date.prototype.getTime.call(object) : Number.NaN
   return Number.isNaN(time) ? undefined : time
 }
 

@@ -1,5 +1,3 @@
-import { RecentMap } from '../support/recent-map.ts'
-
 /** How a field is packed: as the token itself, as a Date's time, or as a value of its own after the object's tokens. */
 export const PLAIN = '.'
 export const DATE = '@'
@@ -16,10 +14,21 @@ type Builder = (tokens: readonly unknown[], at: number, nested: NestedValues) =>
 /** A function costs as much to compile as it saves on some hundred objects. */
 const WORTH_COMPILING = 128
 const MAX_NAME_LENGTH = 64
-const MAX_STEPS = 16_384
+/** Objects that serve as dictionaries bring new names for ever. Past this many fields in all, the shapes start anew. */
+const MAX_KNOWN_FIELDS = 32_768
 const FIELD = /^[.@>](?!__proto__$)/
 
-const shapes = new RecentMap<Shape>(1024)
+let shapes = new Map<string, Shape>()
+let firstStep: ShapeStep | undefined
+let knownFields = 0
+
+function countFields(count: number): void {
+  knownFields += count
+  if (knownFields < MAX_KNOWN_FIELDS) return
+  shapes = new Map()
+  firstStep = undefined
+  knownFields = 0
+}
 
 /** The names and kinds of an object's fields, in order. The objects of all values that have the same ones share it. */
 export class Shape {
@@ -27,7 +36,7 @@ export class Shape {
   readonly width: number
   /** Its stored form, such as `.id,@createdAt,>address`. */
   readonly text: string
-  readonly #fields: ReadonlyArray<{ readonly kind: string; readonly name: string }>
+  readonly #fields: ReadonlyArray<{ readonly kind: string; readonly name: string; readonly isInherited: boolean }>
   #compiled: Builder | undefined
   #uses = 0
 
@@ -35,7 +44,11 @@ export class Shape {
     const fields = text === '' ? [] : text.split(',')
     if (!fields.every((field) => FIELD.test(field))) throw new SyntaxError('A field of a packed value is malformed')
     this.text = text
-    this.#fields = fields.map((field) => ({ kind: field.charAt(0), name: field.slice(1) }))
+    this.#fields = fields.map((field) => ({
+      kind: field.charAt(0),
+      name: field.slice(1),
+      isInherited: field.slice(1) in {},
+    }))
     this.width = this.#fields.filter(({ kind }) => kind !== NESTED).length
   }
 
@@ -44,6 +57,7 @@ export class Shape {
     let shape = shapes.get(text)
     if (!shape) {
       shape = new Shape(text)
+      countFields(shape.#fields.length)
       shapes.set(text, shape)
     }
     return shape
@@ -78,8 +92,13 @@ export class Shape {
   #assign(tokens: readonly unknown[], from: number, nested: NestedValues): object {
     const object: Record<string, unknown> = {}
     let at = from
-    for (const { kind, name } of this.#fields)
-      object[name] = kind === NESTED ? nested.next() : kind === DATE ? new Date(tokens[at++] as number) : tokens[at++]
+    for (const { kind, name, isInherited } of this.#fields) {
+      const value = kind === NESTED ? nested.next() : kind === DATE ? new Date(tokens[at++] as number) : tokens[at++]
+      // To assign a field such as `constructor` fails where `Object.prototype` is frozen.
+      if (isInherited)
+        Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true })
+      else object[name] = value
+    }
     return object
   }
 
@@ -104,8 +123,6 @@ export function compile<Compiled>(parameters: readonly string[], expression: str
 
 /** The first fields of some object. Following these steps finds its shape without building or hashing a text. */
 export class ShapeStep {
-  static #root = new ShapeStep()
-  static #count = 0
   readonly #before: ShapeStep | undefined
   readonly #kind: string
   readonly #name: string
@@ -121,7 +138,8 @@ export class ShapeStep {
   }
 
   static get root(): ShapeStep {
-    return ShapeStep.#root
+    firstStep ??= new ShapeStep()
+    return firstStep
   }
 
   get shape(): Shape {
@@ -143,8 +161,7 @@ export class ShapeStep {
 
   #add(kind: FieldKind, name: string): ShapeStep | undefined {
     if (name.length > MAX_NAME_LENGTH || name.includes(',') || name === '__proto__') return undefined
-    // Objects that serve as dictionaries bring new names for ever.
-    if (++ShapeStep.#count % MAX_STEPS === 0) ShapeStep.#root = new ShapeStep()
+    countFields(1)
     const step = new ShapeStep(this, kind, name)
     this.#steps ??= new Map()
     this.#steps.set(kind + name, step)

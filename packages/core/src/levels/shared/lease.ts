@@ -2,7 +2,14 @@ import type { Version } from '../../contracts/store.ts'
 import type { SerializedEntry } from '../../entry/entry.ts'
 import type { Address } from '../../entry/keys.ts'
 import { endOf } from '../../entry/lifetime.ts'
-import { type EntryRecord, type LeaseRecord, type Mark, type StoreRecord, VACANT } from '../../entry/record.ts'
+import {
+  type EntryRecord,
+  type LeaseRecord,
+  type Mark,
+  type Stamp,
+  type StoreRecord,
+  VACANT,
+} from '../../entry/record.ts'
 import { randomToken } from '../../entry/token.ts'
 import type { Settings } from '../../options/cache-options.ts'
 import { startBackgroundTimer, type Timer } from '../../support/timers.ts'
@@ -37,10 +44,18 @@ export async function versionOfLease(client: StoreClient, key: string, lease: Le
   return isSame ? stored.version : undefined
 }
 
+/** A mark as it is expected to be, and as it is once the store has answered. */
+export interface Offer {
+  readonly expected: Stamp
+  readonly ensured: Promise<Mark | undefined>
+}
+
 export interface LeaseContext {
   readonly client: StoreClient
   readonly placement: Placement
   readonly epoch: Epoch
+  /** The marks that this process is creating now, by key. */
+  readonly offers: Map<string, Offer>
   readonly settings: Settings
 }
 

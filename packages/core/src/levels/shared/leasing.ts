@@ -3,8 +3,8 @@ import type { Address } from '../../entry/keys.ts'
 import type { EntryRecord, LeaseRecord, Mark, Stamp, Stamped } from '../../entry/record.ts'
 import { randomToken } from '../../entry/token.ts'
 import { FAILED, isRead, type ReadResult } from '../transport/shard.ts'
-import { Lease, type LeaseContext, leaseEnd, versionOfLease } from './lease.ts'
-import { ensureMark, lastingMarks, markIn, type NewMark, newMark } from './marks.ts'
+import { Lease, type LeaseContext, leaseEnd, type Offer, versionOfLease } from './lease.ts'
+import { ensureMark, lastingMarks, markIn, newMark } from './marks.ts'
 
 // The two ways to get a lease: a load swaps one in for what it has read, and a `set` overwrites whatever is there.
 
@@ -47,10 +47,11 @@ export async function takeLease(context: LeaseContext, address: Address, snapsho
   const keys = placement.marksOf(address, intent.tags)
   const until = neededUntil(settings.clock.now(), intent.life)
   const lasting = lastingMarks(snapshot.marks, keys.length, until)
-  const offered = lasting ?? snapshot.marks.map((read) => markIn(read) ?? newMark())
-  const ensuring = lasting ? undefined : ensureMarks(context, keys, until, snapshot.marks, offered)
+  const offers = lasting ? undefined : keys.map((key, index) => offerOf(context, key, until, snapshot.marks[index]))
+  const ensuring = offers && allEnsured(offers.map(({ ensured }) => ensured))
   // On several servers the lease could land before its mark. Others would take it for invalid, and load as well.
-  const stamps = ensuring && (placement.isSharded || offered.length < keys.length) ? await ensuring : offered
+  const waitsForMarks = placement.isSharded || snapshot.marks.length < keys.length
+  const stamps = lasting ?? (waitsForMarks ? await ensuring : offers?.map(({ expected }) => expected))
   if (!stamps) return undefined
 
   const inherited = snapshot.lease && !isSetInProgress(snapshot.lease) ? snapshot.lease.token : undefined
@@ -89,28 +90,34 @@ export async function overwriteWithLease(context: LeaseContext, address: Address
   const { client, placement, settings } = context
   const keys = placement.marksOf(address, address.tags)
   const record = leaseRecord(context, { tags: [], stamps: [] })
+  const until = neededUntil(settings.clock.now(), life)
   const [version, marks = [], epoch] = await Promise.all([
     client.write(placement.keyOf(address.id), record, leaseEnd(record)),
-    ensureMarks(context, keys, neededUntil(settings.clock.now(), life), [], []),
+    allEnsured(keys.map((key) => ensureMark(client, settings.clock, key, until))),
     mayAddTags ? context.epoch.capture() : undefined,
   ])
   return version === FAILED ? undefined : new Lease(context, address, record, version, { keys, marks, epoch })
 }
 
-/** `known` is what was read for the first of the keys, and `offered` what each is to become if it is missing. */
-async function ensureMarks(
-  { client, settings }: LeaseContext,
-  keys: readonly string[],
-  until: number,
-  known: readonly ReadResult[],
-  offered: readonly NewMark[],
-): Promise<Mark[] | undefined> {
-  const marks = await Promise.all(
-    keys.map((key, index) => {
-      const offers = offered[index] && !markIn(known[index]) ? [offered[index]] : []
-      return ensureMark(client, settings.clock, key, until, known[index], () => offers.pop() ?? newMark())
-    }),
-  )
+/**
+ * Makes the mark last, or creates it. Loads that find one mark missing at the same time share an offer, as all but one of
+ * their own would lose. If it is deleted again before one of them begins, that one's fill is refused.
+ */
+function offerOf({ client, settings, offers }: LeaseContext, key: string, until: number, known?: ReadResult): Offer {
+  const mark = markIn(known)
+  if (mark) return { expected: mark, ensured: ensureMark(client, settings.clock, key, until, known) }
+  const shared = offers.get(key)
+  if (shared) return shared
+  const expected = newMark()
+  const unused = [expected]
+  const creating = ensureMark(client, settings.clock, key, until, known, () => unused.pop() ?? newMark())
+  const offer = { expected, ensured: creating.finally(() => offers.delete(key)) }
+  offers.set(key, offer)
+  return offer
+}
+
+async function allEnsured(ensuring: ReadonlyArray<Promise<Mark | undefined>>): Promise<Mark[] | undefined> {
+  const marks = await Promise.all(ensuring)
   return marks.includes(undefined) ? undefined : (marks as Mark[])
 }
 

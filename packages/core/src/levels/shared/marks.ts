@@ -12,9 +12,7 @@ const SPARE_LIFE = 60_000
 export const markIn = (stored: ReadResult | Failed | undefined): Mark | undefined =>
   stored !== FAILED && stored?.record?.kind === 'mark' ? stored.record : undefined
 
-export type NewMark = Omit<Mark, 'keepUntil'>
-
-export const newMark = (): NewMark => ({ kind: 'mark', token: randomToken(), revision: 0, purges: [] })
+export const newMark = (): Omit<Mark, 'keepUntil'> => ({ kind: 'mark', token: randomToken(), revision: 0, purges: [] })
 
 /** The marks in the results, if there are that many and all last until the time `until`. */
 export function lastingMarks(

@@ -59,7 +59,13 @@ export class SharedLevel implements InvalidationTarget {
     this.#root = root
     this.#decoded = decoded
     this.#monitor = storeContext.monitor
-    this.#context = { client, placement, epoch: new Epoch(client, placement, root, settings.clock), settings }
+    this.#context = {
+      client,
+      placement,
+      epoch: new Epoch(client, placement, root, settings.clock),
+      offers: new Map(),
+      settings,
+    }
     this.#isAuthority = store === settings.stores.at(-1)
     if (store.shardOf && settings.bus) {
       this.#recentMarks = new RecentMarks(client, placement, memory, settings.clock, settings.maxLag / 2)
@@ -253,11 +259,12 @@ export class SharedLevel implements InvalidationTarget {
 
 /** A mark of the entry that differs in the very reply that brought the entry needs no second look. */
 function isEnded({ tags, stamps }: Stamped, address: Address, entryRead: Read, markReads: readonly Read[]): boolean {
-  return markReads.some(({ done, output }, index) => {
+  return markReads.some(({ done, part, output }, index) => {
     const tag = index - address.space.marks.length
     // The entry may have other tags than the address.
     const isItsMark = tag < 0 || tags[tag] === address.tags[tag]
-    return done === entryRead.done && isItsMark && markIn(output)?.token !== stamps[index]?.token
+    const cameWithEntry = done === entryRead.done && part === entryRead.part
+    return cameWithEntry && isItsMark && markIn(output)?.token !== stamps[index]?.token
   })
 }
 

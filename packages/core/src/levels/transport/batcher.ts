@@ -25,6 +25,8 @@ type Send<Input, Output> = (inputs: Input[], bytes: number) => Promise<Output[]>
 /** One call in a batch. Its `output` is there once `done` has resolved, which is one promise for the whole batch. */
 export interface BatchedCall<Output> {
   output: Output
+  /** Where in the batch the part that carried it began. With `done`, it tells which calls had one reply. */
+  part: number
   readonly done: Promise<void>
 }
 
@@ -105,7 +107,7 @@ export class Batcher<Input, Output> {
   }
 
   #issue(batch: Batch<Input, Output>, input: Input): BatchedCall<Output> {
-    const call = { output: undefined as Output, done: batch.done.promise }
+    const call = { output: undefined as Output, part: 0, done: batch.done.promise }
     batch.inputs.push(input)
     batch.calls.push(call)
     return call
@@ -151,8 +153,11 @@ export class Batcher<Input, Output> {
 
   #settle(batch: Batch<Input, Output>, from: number, outputs: readonly Output[]): void {
     const { calls, done } = batch
-    for (let index = 0; index < outputs.length; index++)
-      (calls[from + index] as BatchedCall<Output>).output = outputs[index] as Output
+    for (let index = 0; index < outputs.length; index++) {
+      const call = calls[from + index] as BatchedCall<Output>
+      call.output = outputs[index] as Output
+      call.part = from
+    }
     batch.answered += outputs.length
     if (batch.answered === calls.length) done.resolve()
     if (!this.#scheduled) this.flush()
@@ -174,6 +179,6 @@ export function allDone(calls: ReadonlyArray<BatchedCall<unknown>>, other = call
 const doneOf = ({ done }: BatchedCall<unknown>) => done
 
 /** A call that needs no batch. */
-export const answeredCall = <Output>(output: Output): BatchedCall<Output> => ({ output, done: RESOLVED })
+export const answeredCall = <Output>(output: Output): BatchedCall<Output> => ({ output, part: 0, done: RESOLVED })
 
 const RESOLVED = Promise.resolve()
