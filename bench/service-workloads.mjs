@@ -1,7 +1,8 @@
 // Traffic like a service's: far more keys than fit in memory, a few of them hot, and a steady stream of writes.
 import { seededRandom } from './measure.mjs'
 
-export const [CALLERS, MEMORY_ENTRIES, WRITE_SHARE, TAGS] = [64, 20_000, 0.02, 1000]
+export const [CALLERS, MEMORY_ENTRIES, TAGS] = [64, 20_000, 1000]
+const WRITE_SHARE = 0.02
 const SKEW = 0.9
 const DAY = 86_400_000
 const EPOCH = Date.UTC(2024, 0, 1)

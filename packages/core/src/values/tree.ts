@@ -49,7 +49,7 @@ const hidesNothing = (value: object): boolean =>
   Reflect.ownKeys(value).length === Object.keys(value).length + (Array.isArray(value) ? 1 : 0)
 
 /** For an object in what {@link isCloneable}, other than an array. Fake timers can replace the `Date` of `instanceof`. */
-export const isDateInTree = (value: object): value is Date => Object.getPrototypeOf(value) !== Object.prototype
+const isDateInTree = (value: object): value is Date => Object.getPrototypeOf(value) !== Object.prototype
 
 /** Many times faster than `structuredClone` or parsing again, for the values that {@link isCloneable} accepts. */
 export function cloneTree(value: unknown): unknown {
