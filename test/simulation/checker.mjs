@@ -21,8 +21,9 @@ export function findViolation({ reads, changes, unfinished }, maxLag) {
   for (const read of reads) {
     const { value } = read
     if (value.scope !== read.scope || value.key !== read.key) return { problem: "another key's value", read }
+    const born = value.landedLate ?? value.born
     const change = changes.find(
-      (change) => value.born?.order < change.began.order && covers(change, value) && binds(change, read, maxLag),
+      (change) => born?.order < change.began.order && covers(change, value) && binds(change, read, maxLag),
     )
     if (change) return { problem: 'stale read', read, change }
   }

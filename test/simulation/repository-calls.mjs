@@ -138,6 +138,8 @@ export class RepositoryCalls extends Recorder {
         this.#rows.set(id, row)
         if (!isBehind) this.#takeEffect(write)
         write.committed ??= this.#world.stamp()
+        // A save that was on its way when the queue lost its claim cannot be called back. The source then holds its row.
+        if (write.isForfeited) write.landedLate = this.#world.stamp()
       }, this.#failureRate)
     }
     return {
