@@ -27,3 +27,7 @@ test.each(Object.keys(MUTATIONS))('without the %s check, the checker finds what 
   const [, seed] = output.match(/Seed (\d+) failed/)
   expect(await simulate('--without', check, '--from', seed, '--seeds', '1')).toContain(`Seed ${seed} failed`)
 })
+
+test('a trial does not send a write again once the queue has gone back and lost its claim', async () => {
+  expect(await simulate('--from', '8266', '--seeds', '1')).toMatch(/^\{"seeds":1,/)
+})

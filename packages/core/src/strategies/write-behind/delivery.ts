@@ -24,6 +24,8 @@ interface Judge<Save> {
   /** Is it still open whether this failure is the record's fault? */
   needsTrial(save: Save): boolean
   isCalledOff(): boolean
+  /** Those that are still their key's pending write. None if the queue cannot tell. */
+  stillPending(saves: readonly Save[]): Promise<Save[]>
 }
 
 const CONCURRENT_SAVES = 8
@@ -34,7 +36,7 @@ const SAMPLES = 3
 export async function deliver<Id, Value, Save extends SaveAttempt<Id, Value>>(
   context: StrategyContext<Id, Value>,
   saves: readonly Save[],
-  { needsTrial, isCalledOff }: Judge<Save>,
+  { needsTrial, isCalledOff, stillPending }: Judge<Save>,
 ) {
   const { source } = context
   type Attempts = ReadonlyArray<SaveAttempt<Id, Value>>
@@ -86,5 +88,5 @@ export async function deliver<Id, Value, Save extends SaveAttempt<Id, Value>>(
   const controls = saves.filter(({ isSaved }) => isSaved)
   if (controls.length === 0) return
   const suspects = unsaved().filter((save) => !save.failedAlone || needsTrial(save))
-  await runTrial({ suspects, controls, attemptEach, isCalledOff })
+  await runTrial({ suspects, controls, attemptEach, isCalledOff, stillPending })
 }

@@ -82,6 +82,14 @@ export class Outbox<Id, Value> {
     return record && this.decode({ key, record })
   }
 
+  /** Is this the key's pending record? False also if the queue cannot be asked. */
+  async isPending(key: string, record: Uint8Array | undefined): Promise<boolean> {
+    const pending = await this.#client.read(key).catch(() => undefined)
+    return (
+      pending !== undefined && pending.length === record?.length && pending.every((byte, at) => byte === record[at])
+    )
+  }
+
   /** Rejects with `QUEUE_FAILED`. */
   call<Result>(call: (queue: WriteQueue) => Promise<Result>): Promise<Result> {
     return this.#client.call(call)

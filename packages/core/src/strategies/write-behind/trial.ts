@@ -15,6 +15,7 @@ interface Trial<Save> {
   /** Tries each on its own, beginning in the given order, and gives those that the source took. */
   attemptEach(saves: readonly Save[]): Promise<Set<Save>>
   isCalledOff(): boolean
+  stillPending(saves: readonly Save[]): Promise<Save[]>
 }
 
 /** A good record loses this many passes with a chance of at most 1 in 16 million. */
@@ -46,6 +47,18 @@ export async function runTrial<Save extends Party>(trial: Trial<Save>): Promise<
     const control = controls[pass % controls.length]
     const isDown = refused.passes >= DOWN.passes && refused.calls >= DOWN.calls
     if (!control || suspects.length === 0 || isDown || trial.isCalledOff()) return
+
+    // A trial sends writes again, so it asks the queue first. Otherwise:
+    // 1. The queue goes back in time, and forgets this claim.
+    // 2. Another process saves a newer write of the key.
+    // 3. The trial sends the older one again.
+    const pending = new Set(await trial.stillPending([control, ...suspects]))
+    suspects = suspects.filter((suspect) => pending.has(suspect))
+    if (!pending.has(control)) {
+      controls = controls.filter((other) => other !== control)
+      continue
+    }
+    if (suspects.length === 0) return
 
     const taken = await trial.attemptEach(shuffled([control, ...suspects]))
     if (taken.has(control)) wins++

@@ -96,6 +96,7 @@ export class Worker<Id, Value> {
 
     const opened = claimed.map((write) => ({ write, save: this.#open(write) }))
     const saves = opened.flatMap(({ save }) => save ?? [])
+    const records = new Map(claimed.map(({ key, record }) => [key, record]))
     this.#keepClaim(token, claimed)
     await deliver(
       this.#context,
@@ -103,6 +104,10 @@ export class Worker<Id, Value> {
       {
         needsTrial: (save) => !isConvicted(save) && !this.#isPermanent(save.error),
         isCalledOff: () => this.#hasGivenUp,
+        stillPending: async (some) => {
+          const arePending = await Promise.all(some.map(({ key }) => this.#outbox.isPending(key, records.get(key))))
+          return some.filter((_, index) => arePending[index])
+        },
       },
     )
     clearTimeout(this.#renewal)
