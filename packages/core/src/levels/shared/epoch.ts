@@ -6,7 +6,7 @@ import type { Clock } from '../../support/clock.ts'
 import type { BatchedCall } from '../transport/batcher.ts'
 import { FAILED, type Failed, type ReadResult } from '../transport/shard.ts'
 import type { StoreClient } from '../transport/store-client.ts'
-import { ensureMark, markIn, newMark } from './marks.ts'
+import { ensureMark, lastingMarks, markIn, newMark } from './marks.ts'
 import type { Placement } from './placement.ts'
 
 /** The least life that a load wants left in the epoch, which no entry prolongs. */
@@ -38,8 +38,7 @@ export class Epoch {
 
   /** What `capture` would give, if that needs no call to the store. */
   lastingIn(known: ReadResult | Failed): Mark | undefined {
-    const epoch = markIn(known)
-    return epoch && epoch.keepUntil >= this.#clock.now() + MARGIN ? epoch : undefined
+    return lastingMarks([known], 1, this.#clock.now() + MARGIN)?.[0]
   }
 
   /** The epoch as it is before a load, which creates it if need be. `known` is what `queueRead` gave. */
